@@ -1,6 +1,6 @@
 import { Asset, CreateUUID, front, MetaMarker, onDestroy } from "wlx";
 import { FrontExpression } from "#core/live/front";
-import { fireForUser } from "../inputs/page.js";
+import { fireForUser } from "../inputs/kit/page.js";
 import { Theme } from "../shared/theme.js";
 import type { BoxView } from "./box-view.js";
 
