@@ -188,6 +188,10 @@ importers:
 
   packages/core: {}
 
+  packages/server: {}
+
+  packages/store: {}
+
   packages/transport: {}
 
 packages:

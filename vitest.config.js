@@ -11,8 +11,8 @@ export default defineConfig({
         // Tests beside the source run on the source.
         resolve: {
           alias: [
-            { find: /^#(core|transport)$/, replacement: here("packages/$1/src/index.ts") },
-            { find: /^#(core|transport)\/(.*)$/, replacement: here("packages/$1/src/$2.ts") },
+            { find: /^#(\w+)$/, replacement: here("packages/$1/src/index.ts") },
+            { find: /^#(\w+)\/(.*)$/, replacement: here("packages/$1/src/doors/$2.ts") },
           ],
         },
         test: { name: "unit", include: ["packages/*/src/**/*.test.ts"], testTimeout: 60_000 },

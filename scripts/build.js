@@ -38,7 +38,7 @@ for (const file of sources.filter((file) => file.includes("/template/"))) cpSync
 const { default: wlx } = await import("../dist/src/esbuild.js");
 await transpile(matching(/\.wlx$/), [wlx()]);
 
-const { makeBundle, PREBUILT } = await import("../dist/packages/transport/src/server/assets/bundle.js");
+const { makeBundle, PREBUILT } = await import("../dist/packages/server/src/doors/build.js");
 for (const file of matching(/\.browser\.ts$|\.css$/)) {
   const isClientScript = file === "packages/transport/src/client/main.browser.ts";
   const bundle = makeBundle(join(root, file), isClientScript);

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { basename, dirname } from "node:path";
 import type { PartialMessage, Plugin } from "esbuild";
-import { compile, withInlineMap } from "#core/compiler/index";
-import { CompileError, type Diagnostic } from "#core/errors/compile-error";
+import { compile, withInlineMap } from "#core/compiler";
+import { CompileError, type Diagnostic } from "#core/errors";
 
 /**
  * An esbuild plugin that compiles .wlx files. It leaves `wlx` itself out of the bundle: the package finds its browser

@@ -1,1 +1,1 @@
-export { type RedisStoreOptions, redisStore } from "#transport/redis/redis-store";
+export { type RedisStoreOptions, redisStore } from "#store/redis";

@@ -1,4 +1,4 @@
 // For `node --import wlx/register app.ts`: lets Node import .wlx and .ts files.
-import { registerHooks } from "#core/loader/register";
+import { registerHooks } from "#core/loader";
 
 registerHooks();

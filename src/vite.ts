@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { compile } from "#core/compiler/index";
-import { formatDiagnostic } from "#core/errors/compile-error";
+import { compile } from "#core/compiler";
+import { formatDiagnostic } from "#core/errors";
 
 /** As much of Vite's `Plugin` as is used, so that these types need no Vite installed. */
 interface VitePlugin {

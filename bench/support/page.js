@@ -1,6 +1,6 @@
-import { Page } from "../../dist/packages/core/src/live/page.js";
+import { Page } from "../../dist/packages/core/src/page/page.js";
 import { component, noChildren } from "../../dist/packages/core/src/render/component.js";
-import { Writer } from "../../dist/packages/core/src/render/writer.js";
+import { Writer } from "../../dist/packages/core/src/writer/writer.js";
 
 const DISCARD = new Proxy({}, { get: () => () => {} });
 

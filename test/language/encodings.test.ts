@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { render } from "wlx";
-import { importSource } from "#core/loader/index";
+import { importSource } from "#core/loader";
 
 const page = "const text = `é\n€`;\n<pre title='a\nb'>{text}\n😀</pre>\n";
 const rendered = async (bytes) => render(await importSource(bytes, "page.wlx"));

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { parse } from "parse5";
 import { expect, test } from "vitest";
 import { renderSync } from "wlx";
-import { importSource } from "#core/loader/index";
+import { importSource } from "#core/loader";
 import { elementsOf } from "./support.js";
 
 const fragments = [

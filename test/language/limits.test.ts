@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { render } from "wlx";
-import { compile } from "#core/compiler/index";
-import { importSource } from "#core/loader/index";
+import { compile } from "#core/compiler";
+import { importSource } from "#core/loader";
 
 const nested = (open, close, depth) => `${open.repeat(depth)}1${close.repeat(depth)}`;
 const codeOf = (source) =>

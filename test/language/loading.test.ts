@@ -2,8 +2,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { CacheControl, ImportComponent, render, WlxError } from "wlx";
-import { compile } from "#core/compiler/index";
-import { loadedFiles } from "#core/loader/index";
+import { compile } from "#core/compiler";
+import { loadedFiles } from "#core/loader";
 import { folderWith, node, projectWith, root, write } from "./support.js";
 
 const rendered = async (folder, file) => render(await ImportComponent(join(folder, file)));

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile } from "#core/compiler/index";
+import { compile } from "#core/compiler";
 
 const samples = join(import.meta.dirname, "samples");
 const sources = readdirSync(samples, { recursive: true, encoding: "utf8" })

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { ImportComponent, render } from "wlx";
-import { compile } from "#core/compiler/index";
+import { compile } from "#core/compiler";
 import { renderQuietly } from "./support.js";
 
 const samples = join(import.meta.dirname, "samples");

@@ -3,8 +3,8 @@ import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { renderSync } from "wlx";
-import { compile } from "#core/compiler/index";
-import * as runtime from "#core/render/runtime";
+import { compile } from "#core/compiler";
+import * as runtime from "#core/runtime";
 import { folderWith as temporaryFolder } from "../support/server.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { expect, test } from "vitest";
-import { toTypeScript } from "#core/compiler/index";
+import { toTypeScript } from "#core/compiler";
 import { node, projectWith, root } from "./support.js";
 
 const sources = {

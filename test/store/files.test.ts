@@ -72,7 +72,7 @@ test("after each of 50 kills during writes, the store opens with a value that wa
   let halfWritten = 0;
   for (let round = 0; round < 50; round++) {
     // It loads the store alone, which starts several times faster than all of wlx.
-    const writer = startProcess(folder, writeForever, "#core/store/index");
+    const writer = startProcess(folder, writeForever, "#store");
     await writer.started();
     // Every other kill waits for a draft; the rest fall anywhere in the cycle.
     if (round % 2) await sleep(round % 13);

@@ -1,6 +1,6 @@
 // Reads a command line against a description of the command, which also gives its help.
 import { parseArgs } from "node:util";
-import { similar } from "#core/errors/similar";
+import { similar } from "#core/errors";
 import { UsageError } from "./failure.js";
 import { manifestOf, packageFolder } from "./own-package.js";
 import { exit, paint, printFailure } from "./terminal.js";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { isAbsolute, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
-import { codeFrame, shortPath } from "#core/errors/compile-error";
+import { codeFrame, shortPath } from "#core/errors";
 import { ownFolder } from "./own-package.js";
 
 /** A mistake in how the command was called, or in what it was pointed at. Its message says all there is to say. */

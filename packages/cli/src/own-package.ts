@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readManifest } from "#core/loader/paths";
+import { readManifest } from "#core/loader";
 
 /** The installed package's dist/, with a separator at its end. */
 export const ownFolder = fileURLToPath(new URL("../../../", import.meta.url));

@@ -1,10 +1,11 @@
 // Imports the parts of an app, and puts them together.
 import { join, resolve } from "node:path";
 import { ImportComponent, View } from "#core";
-import { describe } from "#core/errors/describe";
-import { storeReady, useStore } from "#core/store/index";
-import type { AppOptions } from "#transport";
-import type { PageComponent } from "#transport/server/http/router";
+import { describe } from "#core/errors";
+import type { AppOptions } from "#server";
+import type { PageComponent } from "#server/host";
+import { useStore } from "#store";
+import { storeReady } from "#store/host";
 import { UsageError } from "../failure.js";
 import { printFailure } from "../terminal.js";
 import type { Settings } from "./flags.js";
@@ -25,7 +26,7 @@ function asConfig(exported: unknown, file: string): Partial<AppOptions> {
 /** The options that an app's files and flags give. The store is chosen first, since any page may use it as it loads. */
 export async function optionsOf(plan: Plan, settings: Settings): Promise<AppOptions> {
   if (settings.redis) {
-    const { redisStore } = await import("#transport/redis/redis-store");
+    const { redisStore } = await import("#store/redis");
     useStore(await redisStore(settings.redis));
   }
   await storeReady();

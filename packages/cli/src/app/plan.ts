@@ -1,8 +1,8 @@
 // Finds the parts of an app on disk, and runs none of them.
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { shortPath } from "#core/errors/compile-error";
-import { isFolder, isWlx } from "#core/loader/paths";
+import { shortPath } from "#core/errors";
+import { isFolder, isWlx } from "#core/loader";
 import { UsageError } from "../failure.js";
 import { existing, filesBelow, relativePath } from "../files.js";
 

@@ -1,7 +1,6 @@
-import { report } from "#core/scope/report";
-import { closeStore } from "#core/store/index";
-import { appFor } from "#transport/server/app";
-import { Site } from "#transport/server/site";
+import { report } from "#core/scope";
+import { appFor, Site } from "#server/host";
+import { closeStore } from "#store";
 import { paint } from "../terminal.js";
 import type { Settings } from "./flags.js";
 import { optionsOf } from "./open.js";

@@ -1,5 +1,4 @@
-import { findExtensions } from "#transport/extensions/find";
-import { minifiedFiles } from "#transport/extensions/minified";
+import { findExtensions, minifiedFiles } from "#server/build";
 import type { Graph } from "./graph.js";
 
 /** Adds the extensions in the app's own folder and those that its config names. Gives their folders. */

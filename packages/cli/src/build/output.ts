@@ -1,9 +1,9 @@
 // Lays an app out in app/ just as its sources lie, so that every relative path in its code still holds.
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
-import { withInlineMap } from "#core/compiler/index";
-import { isInside, isTypeScript, isWlx } from "#core/loader/paths";
-import { makeBundle, PREBUILT } from "#transport/server/assets/bundle";
+import { withInlineMap } from "#core/compiler";
+import { isInside, isTypeScript, isWlx } from "#core/loader";
+import { makeBundle, PREBUILT } from "#server/build";
 import type { Plan } from "../app/plan.js";
 import { relativePath } from "../files.js";
 import { manifestOf } from "../own-package.js";

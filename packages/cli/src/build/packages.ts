@@ -2,7 +2,7 @@
 import { cpSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
-import { installed, isInside } from "#core/loader/paths";
+import { installed, isInside } from "#core/loader";
 import { manifestOf, ownFolder, packageFolder } from "../own-package.js";
 
 /** What wlx needs only to compile, check and test. */

@@ -1,6 +1,6 @@
 // Finds the places where a module's JavaScript names other files.
 import { type AnyNode, type Program, parse } from "acorn";
-import { childrenOf } from "#core/compiler/analyse/walk";
+import { childrenOf } from "#core/compiler";
 
 /** A path in the code. */
 export interface Reference {

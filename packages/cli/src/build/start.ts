@@ -1,7 +1,7 @@
 // What the server.js of a built app runs.
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { useBuild } from "#core/loader/index";
+import { useBuild } from "#core/loader";
 import { SERVER_FLAGS, settingsFrom } from "../app/flags.js";
 import type { Plan } from "../app/plan.js";
 import { serveUntilStopped } from "../app/serve.js";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { type Diagnostic, DiagnosticCategory, type Program } from "typescript/async";
-import { toTypeScript } from "#core/compiler/index";
-import { CompileError, codeFrame, formatDiagnostic, shortPath } from "#core/errors/compile-error";
+import { toTypeScript } from "#core/compiler";
+import { CompileError, codeFrame, formatDiagnostic, shortPath } from "#core/errors";
 import { UsageError } from "../failure.js";
 import { ownFolder } from "../own-package.js";
 

@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join, parse } from "node:path";
 import type { API, Program } from "typescript/async";
 import { createFileSystemLayer } from "typescript/fs";
-import { isFolder, isInside } from "#core/loader/paths";
+import { isFolder, isInside } from "#core/loader";
 import { packageFolder } from "../own-package.js";
 
 /** What holds where there is no tsconfig.json. */

@@ -1,6 +1,6 @@
 // One .wlx file in the terms of TypeScript's content mapper protocol (typescript/schemas/contentmapper.schema.json).
-import { type Origin, toTyped } from "#core/compiler/typed/index";
-import { CompileError } from "#core/errors/compile-error";
+import { type Origin, toTyped } from "#core/compiler";
+import { CompileError } from "#core/errors";
 
 const VERBATIM = 0;
 const ATOM = 1;

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { shortPath } from "#core/errors/compile-error";
-import { isFolder } from "#core/loader/paths";
+import { shortPath } from "#core/errors";
+import { isFolder } from "#core/loader";
 import { codeOf, type Plan, planApp } from "../app/plan.js";
 import { addExtensions } from "../build/extensions.js";
 import { Graph } from "../build/graph.js";

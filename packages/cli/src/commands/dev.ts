@@ -1,9 +1,8 @@
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { shortPath } from "#core/errors/compile-error";
-import { findExtensions } from "#transport/extensions/find";
-import { bind, urlOf } from "#transport/server/http/listen";
-import { normalizeBase } from "#transport/server/options";
+import { shortPath } from "#core/errors";
+import { findExtensions } from "#server/build";
+import { bind, normalizeBase, urlOf } from "#server/host";
 import { settingsFrom } from "../app/flags.js";
 import { codeOf, planApp } from "../app/plan.js";
 import { announce, stopRequested } from "../app/serve.js";

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { isFolder } from "#core/loader/paths";
+import { isFolder } from "#core/loader";
 import type { Given } from "../command-line.js";
 import { UsageError } from "../failure.js";
 import { filesBelow, relativePath } from "../files.js";

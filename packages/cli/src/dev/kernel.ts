@@ -1,9 +1,9 @@
 // The process in which `wlx dev` runs the app. It gets its connections from the supervisor, and ends when that lets go.
 import type { Server } from "node:http";
 import type { Socket } from "node:net";
-import { loadedFiles } from "#core/loader/index";
-import { closeStore } from "#core/store/index";
-import { bundledSources } from "#transport/server/assets/bundle";
+import { loadedFiles } from "#core/loader";
+import { bundledSources } from "#server/build";
+import { closeStore } from "#store";
 import { reportStrayErrors } from "../app/serve.js";
 import { explainFailure } from "../failure.js";
 import { exit, printFailure, printProblem } from "../terminal.js";

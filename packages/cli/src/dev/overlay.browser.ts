@@ -1,5 +1,5 @@
 // Shows the server's errors over the page, under `wlx dev`.
-import { KEEP } from "#transport/protocol/messages";
+import { KEEP } from "#transport/protocol";
 
 const ASK_MS = 250;
 

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { hashOf } from "#core/loader/versions";
+import { hashOf } from "#core/loader";
 
 const POLL_MS = 80;
 

@@ -1,8 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { Children, Component, View } from "#core";
-import { type App, createApp } from "#transport";
-import { httpServerFor } from "#transport/server/http/listen";
-import { expectPage } from "#transport/server/http/router";
+import { type App, createApp } from "#server";
+import { expectPage, httpServerFor } from "#server/host";
 import type { TabWindow } from "./gaps.js";
 import { Network } from "./network.js";
 import { Tab } from "./tab.js";

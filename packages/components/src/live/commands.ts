@@ -1,7 +1,7 @@
 // The WebUI helpers take their commands as patterns of an event.
 
 import { $Client, EventClone, EventHandler, type EventLike } from "wlx";
-import { BusEvent } from "#core/events/event-object";
+import { BusEvent } from "#core/pages";
 import { anEvent, expected } from "../shared/rules.js";
 
 export function eventId(component: string, Event: unknown): string {

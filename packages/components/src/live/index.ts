@@ -1,5 +1,4 @@
-export { ErrorBoundary } from "#core/live/error-boundary";
-export { For } from "#core/live/for";
+export { ErrorBoundary, For } from "#core/pages";
 export { WebUIContainer, WebUIContainerChild } from "./container.wlx";
 export { WebUIJSBind } from "./js-bind.wlx";
 export { WebUIEventListener, WebUIKeyListener, WebUIOnLoad } from "./listeners.wlx";

@@ -1,6 +1,6 @@
 import { type Client, type EventLike, onConnect, View } from "wlx";
-import { fireForUser } from "#core/events/from-widget";
-import type { Scope } from "#core/scope/scope";
+import { fireForUser } from "#core/pages";
+import type { Scope } from "#core/scope";
 import { eventId, refuseOthers } from "./commands.js";
 
 export interface WLJSTransportScriptOptions {

@@ -1,5 +1,5 @@
 import { Asset, CreateUUID, front, MetaMarker, onDestroy } from "wlx";
-import { FrontExpression } from "#core/live/front";
+import { FrontExpression } from "#core/pages";
 import { fireForUser } from "../inputs/kit/page.js";
 import { Theme } from "../shared/theme.js";
 import type { BoxView } from "./box-view.js";

@@ -1,11 +1,10 @@
 // A box's view, to and from the data that stands in text. Anyone who can type can forge that data, so it may name only
 // the front-end functions and events that the app itself has given to a box.
 import { Signal } from "wlx";
-import { isGeneratedId, isSharedId } from "#core/events/id";
-import { FrontExpression } from "#core/live/front";
-import { appScope, currentContext, type Scope } from "#core/scope/scope";
-import { type Json, type Packer, pack, unpack } from "#core/values/tagged";
-import { FrontEndObject, findFrontEndObject } from "#transport/extensions/front-end-object";
+import { FrontExpression, isGeneratedId, isSharedId } from "#core/pages";
+import { appScope, currentContext, type Scope } from "#core/scope";
+import { type Json, type Packer, pack, unpack } from "#core/wire";
+import { FrontEndObject, findFrontEndObject } from "#transport/session";
 import { badOption } from "../shared/options.js";
 
 export interface BoxView {

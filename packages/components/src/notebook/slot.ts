@@ -1,5 +1,5 @@
 import type { Children, View } from "wlx";
-import { slotView } from "#transport/extensions/injections";
+import { slotView } from "#server/host";
 import { badOption } from "../shared/options.js";
 
 export interface SlotOptions {

@@ -1,5 +1,5 @@
 import { computed, Signal, untracked } from "wlx";
-import { BusEvent } from "#core/events/event-object";
+import { BusEvent } from "#core/pages";
 import { badOption, current, type Live } from "./options.js";
 
 /** What an option must be: in words, for the error, and as a test. */

@@ -1,10 +1,10 @@
-import { chunk } from "../render/chunk.js";
-import type { Writer } from "../render/writer.js";
+import { MARKER } from "../page/markers.js";
+import type { Page } from "../page/page.js";
+import { Part } from "../page/part.js";
+import type { Watcher } from "../page/watcher.js";
 import { runIn, type Scope } from "../scope/scope.js";
-import { MARKER } from "./markers.js";
-import type { Page } from "./page.js";
-import { Part } from "./part.js";
-import type { Watcher } from "./watcher.js";
+import { chunk } from "../writer/chunk.js";
+import type { Writer } from "../writer/writer.js";
 
 const ELEMENT_MARKER = chunk(` ${MARKER}`);
 

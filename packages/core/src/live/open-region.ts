@@ -1,9 +1,10 @@
 // How a hole that turns out to be live becomes a region.
-import type { Draw, Writer } from "../render/writer.js";
+
+import type { Page, Stale } from "../page/page.js";
+import type { Sensor } from "../page/watcher.js";
 import { runIn, Scope } from "../scope/scope.js";
-import type { Page, Stale } from "./page.js";
+import type { Draw, Writer } from "../writer/writer.js";
 import { isPrimitive, Region, writeEnd, writeStart } from "./region.js";
-import type { Sensor } from "./watcher.js";
 
 /**
  * A live text that has been written, but is not watched yet. It becomes a region when the page is first brought up to

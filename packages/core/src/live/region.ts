@@ -1,10 +1,10 @@
-import { chunk } from "../render/chunk.js";
-import { type Draw, Writer } from "../render/writer.js";
+import { REGION_END, REGION_START } from "../page/markers.js";
+import type { Page } from "../page/page.js";
+import { Part } from "../page/part.js";
+import type { Watcher } from "../page/watcher.js";
 import { runIn, Scope } from "../scope/scope.js";
-import { REGION_END, REGION_START } from "./markers.js";
-import type { Page } from "./page.js";
-import { Part } from "./part.js";
-import type { Watcher } from "./watcher.js";
+import { chunk } from "../writer/chunk.js";
+import { type Draw, Writer } from "../writer/writer.js";
 
 const OPEN_START = chunk(`<!--${REGION_START}`);
 const OPEN_END = chunk(`<!--${REGION_END}`);

@@ -1,10 +1,10 @@
 // What text an attribute gets from a value. Escaping for HTML comes later, since patches carry the text unescaped.
 import { problem } from "../errors/catalogue.js";
 import { isPlainObject } from "../values/tagged.js";
+import { View } from "../writer/view.js";
 import { css } from "./css.js";
 import { renderSync } from "./render.js";
 import { escapeHtml, text, unwrap } from "./text.js";
-import { View } from "./view.js";
 
 /** The attribute's text; `true` for a bare attribute, and `null` for none. */
 export type AttributeText = string | true | null;

@@ -1,8 +1,11 @@
 import { Signal } from "@preact/signals-core";
 import { TextSlot, writeElementMarker } from "../live/element-part.js";
-import type { Page } from "../live/page.js";
-import type { Sensor } from "../live/watcher.js";
+import type { Page } from "../page/page.js";
+import type { Sensor } from "../page/watcher.js";
 import { isThenable } from "../scope/report.js";
+import { IN_ATTRIBUTE } from "../writer/byte-buffer.js";
+import { type Chunk, chunk } from "../writer/chunk.js";
+import type { Output, Writer } from "../writer/writer.js";
 import {
   type AttributeText,
   type Format,
@@ -12,9 +15,6 @@ import {
   safeUrl,
   stringRuleOf,
 } from "./attribute-value.js";
-import { IN_ATTRIBUTE } from "./byte-buffer.js";
-import { type Chunk, chunk } from "./chunk.js";
-import type { Output, Writer } from "./writer.js";
 
 const QUOTE = 0x22;
 

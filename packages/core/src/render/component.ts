@@ -1,9 +1,9 @@
 import { problem } from "../errors/catalogue.js";
 import { drawOwning, openRegion } from "../live/open-region.js";
-import { AS_IS } from "./byte-buffer.js";
+import { AS_IS } from "../writer/byte-buffer.js";
+import { type Children, type Component, View } from "../writer/view.js";
+import type { Draw, Writer } from "../writer/writer.js";
 import { hole, place, read } from "./place.js";
-import { type Children, type Component, View } from "./view.js";
-import type { Draw, Writer } from "./writer.js";
 
 const MAX_DEPTH = 1000;
 

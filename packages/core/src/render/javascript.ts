@@ -1,9 +1,9 @@
 import { problem } from "../errors/catalogue.js";
 import { BusEvent } from "../events/event-object.js";
 import { isPlainObject } from "../values/tagged.js";
+import { View } from "../writer/view.js";
 import { renderSync } from "./render.js";
 import { text, unwrap } from "./text.js";
-import { View } from "./view.js";
 
 /** What could end any kind of string literal, start an interpolation, or mean something to the HTML parser. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are among them

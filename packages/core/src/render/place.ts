@@ -3,9 +3,9 @@ import { problem } from "../errors/catalogue.js";
 import { BusEvent } from "../events/event-object.js";
 import { drawOwning, openRegion } from "../live/open-region.js";
 import { isThenable } from "../scope/report.js";
-import { IN_TEXT } from "./byte-buffer.js";
-import { toView, View } from "./view.js";
-import type { Writer } from "./writer.js";
+import { IN_TEXT } from "../writer/byte-buffer.js";
+import { toView, View } from "../writer/view.js";
+import type { Writer } from "../writer/writer.js";
 
 const LINE_FEED = 10;
 

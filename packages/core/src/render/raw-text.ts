@@ -1,8 +1,8 @@
 // Holes in <script> and <style>. They are filled once: a signal there gives its value of the moment.
 import { isThenable } from "../scope/report.js";
+import type { Draw, Writer } from "../writer/writer.js";
 import { css, cssString } from "./css.js";
 import { expression, stringContent } from "./javascript.js";
-import type { Draw, Writer } from "./writer.js";
 
 function filledBy(format: (value: unknown) => string): Draw<unknown> {
   const draw: Draw<unknown> = (w, held) => {

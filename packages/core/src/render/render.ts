@@ -1,9 +1,9 @@
 import { problem } from "../errors/catalogue.js";
 import { ignore } from "../events/deliver.js";
 import { currentScope, Scope } from "../scope/scope.js";
+import type { Children, Component, View } from "../writer/view.js";
+import { type Draw, type Output, type Rendering, Writer } from "../writer/writer.js";
 import { component, noChildren } from "./component.js";
-import type { Children, Component, View } from "./view.js";
-import { type Draw, type Output, type Rendering, Writer } from "./writer.js";
 
 function drawer(options: object, children: Children): Draw<unknown> {
   if (typeof options !== "object" || options === null)

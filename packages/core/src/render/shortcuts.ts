@@ -1,10 +1,11 @@
 // What compiled markup tries first. Each `try` takes a value that was evaluated in place, and gives up if a signal has
 // been read since the sensor was last reset; the markup then hands the same expression over as a function.
+
+import { chunk } from "../writer/chunk.js";
+import { View } from "../writer/view.js";
+import type { Writer } from "../writer/writer.js";
 import type { Attribute } from "./attribute.js";
-import { chunk } from "./chunk.js";
 import { place } from "./place.js";
-import { View } from "./view.js";
-import type { Writer } from "./writer.js";
 
 export function tryPlace(w: Writer, value: unknown): boolean {
   if (w.sensor?.noticed) return false;

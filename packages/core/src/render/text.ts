@@ -2,10 +2,10 @@ import { Signal } from "@preact/signals-core";
 import { decodeHTML } from "entities/decode";
 import { problem } from "../errors/catalogue.js";
 import { BusEvent } from "../events/event-object.js";
-import { IN_ATTRIBUTE } from "./byte-buffer.js";
+import { IN_ATTRIBUTE } from "../writer/byte-buffer.js";
+import { Raw, View } from "../writer/view.js";
 import { dateText } from "./place.js";
 import { renderSync } from "./render.js";
-import { Raw, View } from "./view.js";
 
 /** A signal's value, however many signals hold it; any other value as it is. */
 export function unwrap(value: unknown): unknown {

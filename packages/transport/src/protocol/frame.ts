@@ -1,6 +1,6 @@
 // A frame is JSON text. One that carries typed arrays is binary instead: the length of the JSON as four bytes, the JSON,
 // then the arrays' bytes, to which the JSON refers by offset and length.
-import type { Json } from "#core/values/tagged";
+import type { Json } from "#core/wire";
 
 export type Wire = string | Uint8Array<ArrayBuffer>;
 

@@ -1,9 +1,8 @@
 // The inputs' only use of the framework's inner parts.
 import { onDestroy } from "wlx";
-import { currentContext, runIn } from "#core/scope/scope";
+import { currentContext, runIn } from "#core/scope";
 
-export { addGuard, fireForUser } from "#core/events/from-widget";
-export { HoleChild } from "#core/render/component";
+export { addGuard, fireForUser, HoleChild } from "#core/pages";
 
 /** Gives what `start` makes to the current page, so that it outlives the region that is being served. */
 export function forPage<Result>(start: () => Result): Result {

@@ -1,0 +1,61 @@
+import { writeElementMarker } from "../live/element-part.js";
+import { CHOSEN } from "../page/markers.js";
+import { claim, probe } from "../page/watcher.js";
+import { isThenable } from "../scope/report.js";
+import type { Output, Writer } from "../writer/writer.js";
+import { type Shown, show } from "./control.js";
+import { Directives, type DomEvent, LiveElement } from "./directives.js";
+import type { Element, Evaluated } from "./element.js";
+import type { Bindable } from "./field.js";
+
+/** What switches a directive or a spread off. */
+export type Absent = null | undefined | false;
+
+/** The attributes of an element, as far as their types can be known. */
+export interface Attributes {
+  [handler: `on:${string}`]: ((event: DomEvent) => unknown) | Absent;
+  [binding: `bind:${string}`]: Bindable | null | undefined;
+  [attribute: string]: unknown;
+}
+
+/** Writes the attributes that `evaluate` gives, spreads and directives included. */
+export function attributes(w: Writer, element: Element, evaluate: () => Attributes | Promise<Attributes>): void {
+  const read = (): Output<Evaluated> => whenSettled(element, evaluate());
+  const { page } = w;
+  const first = page ? probe(read) : read();
+  const watcher = page && claim();
+  const directives = page && new Directives(page, w.scope, element);
+  const live = watcher && directives && w.scope.own(new LiveElement(page, read, watcher, directives));
+  if (live) writeElementMarker(w, live.id);
+
+  const draw = (to: Writer, evaluated: Evaluated): void => {
+    directives?.apply(evaluated);
+    if (live) live.shown = evaluated.attributes;
+    for (const [name, text] of evaluated.attributes) element.attribute(name).write(to, text);
+    const { binding } = evaluated;
+    if (binding) writeBound(to, element, directives?.firstShown() ?? show(binding.control, binding.target.value));
+  };
+  if (first instanceof Promise) w.defer(first, draw);
+  else draw(w, first);
+}
+
+function whenSettled(element: Element, given: Output<Attributes>): Output<Evaluated> {
+  if (given instanceof Promise) return given.then((ready) => whenSettled(element, ready));
+  if (!Object.values(given).some(isThenable)) return element.evaluate(given);
+  const entries = Object.entries(given);
+  // The others are read now as well, while their signals are being watched.
+  element.evaluate(Object.fromEntries(entries.filter(([, value]) => !isThenable(value))));
+  const settled = entries.map(async ([name, value]) => [name, await value]);
+  return Promise.all(settled).then((ready) => element.evaluate(Object.fromEntries(ready)));
+}
+
+function writeBound(w: Writer, element: Element, shown: Shown): void {
+  if (element.tag === "input") {
+    element
+      .attribute(typeof shown === "boolean" ? "checked" : "value")
+      .write(w, shown === false ? null : (shown as string | true));
+    return;
+  }
+  if (element.tag === "select" && w.page) element.attribute(CHOSEN).write(w, JSON.stringify(shown));
+  w.bound = { at: w.length, value: shown };
+}

@@ -1,0 +1,109 @@
+// An element whose attributes are known only together: it has a spread, a binding or another directive.
+import { problem } from "../errors/catalogue.js";
+import { expectFunction } from "../errors/expect.js";
+import { IGNORE, MARKER, MOUNT } from "../page/markers.js";
+import { Attribute } from "../render/attribute.js";
+import type { AttributeText } from "../render/attribute-value.js";
+import { unwrap } from "../render/text.js";
+import { type Control, kindOf } from "./control.js";
+import { type Bindable, expectBindable } from "./field.js";
+
+const ATTRIBUTE_NAME = /^[\p{L}_:@][^\s"'<>/=\p{Cc}]*$/u;
+const TIMING = "debounce-\\d+|throttle-\\d+";
+const ON_DIRECTIVE = new RegExp(`^on:[\\w:-]+(\\.(prevent|stop|once|${TIMING}))*$`);
+const BIND_DIRECTIVE = new RegExp(`^bind:(value|checked)(\\.(${TIMING}))?$`);
+/** Spreads can bring any number of names; only so many are remembered. */
+const MOST_REMEMBERED = 100;
+
+/** Attribute text as the author wrote it, which no rule for values applies to. */
+export class Literal {
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+}
+
+export function literal(text: string): Literal {
+  return new Literal(text);
+}
+
+export type Listening = (event: never) => unknown;
+
+/** One evaluation of an element's attributes, sorted by what they ask for. */
+export interface Evaluated {
+  readonly attributes: Map<string, string | true>;
+  /** By directive, such as `on:click.prevent`. */
+  handlers?: Map<string, Listening>;
+  binding?: { readonly target: Bindable; readonly control: Control; readonly modifier: string };
+  mount?: unknown;
+}
+
+/** One element of the source. */
+export class Element {
+  readonly tag: string;
+  readonly #known = new Map<string, Attribute>();
+
+  constructor(tag: string) {
+    this.tag = tag.toLowerCase();
+  }
+
+  attribute(name: string): Attribute {
+    let found = this.#known.get(name);
+    if (!found) {
+      found = new Attribute(this.tag, name);
+      if (this.#known.size < MOST_REMEMBERED) this.#known.set(name, found);
+    }
+    return found;
+  }
+
+  evaluate(entries: Record<string, unknown>): Evaluated {
+    const result: Evaluated = { attributes: new Map() };
+    let bind: string | undefined;
+    for (const name of Object.keys(entries)) {
+      const value = entries[name];
+      if (name.startsWith("on:")) addHandler(result, name, unwrap(value));
+      else if (name.startsWith("bind:")) bind = value == null ? bind : name;
+      else if (name === MOUNT) result.mount = unwrap(value) || undefined;
+      else {
+        const text = value instanceof Literal ? value.text || true : this.#format(name, value);
+        if (text !== null) result.attributes.set(name, text);
+      }
+    }
+    if (bind) this.#addBinding(result, bind, entries);
+    return result;
+  }
+
+  #format(name: string, value: unknown): AttributeText {
+    const isMarker = name.toLowerCase().startsWith(MARKER) && name !== IGNORE;
+    // Markers are among the known names, since they are written as attributes too.
+    if (isMarker || !(this.#known.has(name) || ATTRIBUTE_NAME.test(name))) throw problem("bad-attribute-name", name);
+    return this.attribute(name).format(value);
+  }
+
+  #addBinding(result: Evaluated, name: string, entries: Record<string, unknown>): void {
+    if (!BIND_DIRECTIVE.test(name)) throw problem("bad-directive", name);
+    const [directive = "", modifier = ""] = name.split(".");
+    const target = entries[name];
+    expectBindable(directive, target);
+    const { attributes } = result;
+    const type = `${attributes.get("type") ?? "text"}`.toLowerCase();
+    const kind = kindOf(directive, this.tag, type, attributes.has("multiple"));
+    const choice = entries.value instanceof Literal ? entries.value.text : (unwrap(entries.value) ?? "on");
+    const locked = attributes.has("disabled") || attributes.has("readonly");
+    attributes.delete(kind === "checkbox" || kind === "radio" ? "checked" : "value");
+    result.binding = { target, control: { kind, choice, locked }, modifier };
+  }
+}
+
+function addHandler(result: Evaluated, name: string, handler: unknown): void {
+  if (handler == null || handler === false) return;
+  if (!ON_DIRECTIVE.test(name)) throw problem("bad-directive", name);
+  expectFunction(name, handler);
+  result.handlers ??= new Map();
+  result.handlers.set(name, handler);
+}
+
+export function element(tag: string): Element {
+  return new Element(tag);
+}

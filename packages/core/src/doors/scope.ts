@@ -1,0 +1,15 @@
+// Ownership: who code acts for, what ends when, and where its errors go.
+export { Cleanup } from "../scope/lifetime.js";
+export { addReporter, report, runGuarded } from "../scope/report.js";
+export {
+  appScope,
+  currentContext,
+  currentScope,
+  detached,
+  Owned,
+  onBehalfOf,
+  ownerOn,
+  runIn,
+  Scope,
+} from "../scope/scope.js";
+export { LONGEST_TIMER, Timer, unrefAppTimers } from "../scope/timers.js";

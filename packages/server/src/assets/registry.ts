@@ -1,0 +1,89 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+import { brotliCompress, constants, gzip } from "node:zlib";
+import { OWN_PATH } from "#transport/protocol";
+import { CLIENT_SCRIPT } from "#transport/session";
+import { type Bundle, loadBundle } from "./bundle.js";
+
+export const ASSET_PATH = `${OWN_PATH}assets/`;
+
+const TYPES: Record<string, string> = {
+  ".js": "text/javascript; charset=utf-8",
+  ".css": "text/css; charset=utf-8",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+};
+
+const COMPRESSORS = {
+  br: (bytes: Buffer) => promisify(brotliCompress)(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } }),
+  gzip: (bytes: Buffer) => promisify(gzip)(bytes, { level: 9 }),
+};
+
+type Encoding = keyof typeof COMPRESSORS;
+
+interface Served {
+  readonly bytes: Buffer;
+  readonly compressed: { [Name in Encoding]?: Promise<Buffer> };
+}
+
+const served = new Map<string, Served>();
+const entriesByFile = new Map<string, string[]>();
+
+/** Starts serving a bundle's files, and gives the names of those that a page must load. */
+export function publish({ entries, files }: Bundle): string[] {
+  for (const [name, content] of Object.entries(files)) {
+    if (!served.has(name)) served.set(name, { bytes: Buffer.from(content, "base64"), compressed: {} });
+  }
+  return entries;
+}
+
+/** The names that a page must load for the source `file`, which is bundled the first time. */
+export function entriesOf(file: string): string[] {
+  const entries = entriesByFile.get(file) ?? publish(loadBundle(file));
+  entriesByFile.set(file, entries);
+  return entries;
+}
+
+export function contentOf(name: string): string {
+  return served.get(name)?.bytes.toString() ?? "";
+}
+
+const CLIENT_SOURCE = fileURLToPath(CLIENT_SCRIPT);
+
+export function clientScriptName(): string {
+  return entriesOf(CLIENT_SOURCE)[0] as string;
+}
+
+function acceptedEncoding(request: IncomingMessage): Encoding | undefined {
+  const accepted = `${request.headers["accept-encoding"] ?? ""}`
+    .split(",")
+    .filter((entry) => !/;\s*q=0(\.0*)?\s*$/.test(entry))
+    .map((entry) => entry.split(";")[0]?.trim());
+  return (["br", "gzip"] as const).find((encoding) => accepted.includes(encoding));
+}
+
+/** Answers with an asset, if `name` is one. Names change with content, so browsers may keep it for good. */
+export async function serveAsset(name: string, request: IncomingMessage, response: ServerResponse): Promise<boolean> {
+  // A page that another process rendered may ask for the client script before this one has rendered any.
+  if (!served.has(name)) clientScriptName();
+  const asset = served.get(name);
+  if (!asset) return false;
+  const type = TYPES[extname(name)];
+  const encoding = type && acceptedEncoding(request);
+  let body = asset.bytes;
+  if (encoding) {
+    asset.compressed[encoding] ??= COMPRESSORS[encoding](asset.bytes);
+    body = await asset.compressed[encoding];
+    response.setHeader("Content-Encoding", encoding);
+  }
+  response.writeHead(200, {
+    "Content-Type": type ?? "application/octet-stream",
+    "Content-Length": body.length,
+    "Cache-Control": "public, max-age=31536000, immutable",
+    Vary: "Accept-Encoding",
+  });
+  response.end(body);
+  return true;
+}

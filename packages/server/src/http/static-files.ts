@@ -1,0 +1,27 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import send from "send";
+import { problem } from "#core/errors";
+import { isFile, isFolder } from "#core/loader";
+
+/** Answers with the file at the decoded path `parts`, and says whether there was one. */
+export type StaticFiles = (parts: string[], request: IncomingMessage, response: ServerResponse) => boolean;
+
+/** Hidden files, sources, and names that a file system would read as a path or as another file's name. */
+const FORBIDDEN = /^\.(?!well-known$)|\.wlx(\.js)?[. ]*$|[/\\:\0]/i;
+
+export function staticFiles(folder: string | URL): StaticFiles {
+  const root = folder instanceof URL ? fileURLToPath(folder) : resolve(folder);
+  if (!isFolder(root)) throw problem("bad-argument", "public", "a folder", root);
+  return (parts, request, response) => {
+    if (parts.some((part) => FORBIDDEN.test(part))) return false;
+    const path = parts.join("/");
+    const candidates = path ? [path, `${path}.html`, `${path}/index.html`] : ["index.html"];
+    const file = candidates.find((name) => isFile(join(root, name)));
+    if (!file) return false;
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    send(request, `/${encodeURIComponent(file)}`, { root, dotfiles: "allow" }).pipe(response);
+    return true;
+  };
+}

@@ -1,0 +1,10 @@
+// What the server offers to users. The other packages reach the rest through doors/.
+export { Asset } from "./assets/asset.js";
+export { TemplateInjection } from "./extensions/injections.js";
+export { MetaMarker } from "./extensions/marker.js";
+export type { PageResponse } from "./http/response.js";
+export { pageEndpoint } from "./page/endpoint.js";
+export { queryParam } from "./page/query-param.js";
+export { WebUIClose, WebUILocation } from "./page/window.js";
+export { type App, createApp } from "./serve/app.js";
+export type { AppOptions } from "./site/options.js";

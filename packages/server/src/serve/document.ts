@@ -1,0 +1,60 @@
+// Makes a whole document of what a page rendered, with wlx's own tags ahead of all the page's scripts.
+import { escapeHtml } from "#core/pages";
+import { type ClientSettings, KEEP, SOCKET_PATH } from "#transport/protocol";
+import type { Session } from "#transport/session";
+import { isStyleSheet } from "../assets/asset.js";
+import { ASSET_PATH, clientScriptName } from "../assets/registry.js";
+
+/** What may come before the content of a head: blanks, comments, the doctype, and the tags that open it. */
+const OPENING = /\s+|<!--.*?-->|<(!doctype|html|head|meta(?=\s+charset))(?=[\s>])(?:"[^"]*"|'[^']*'|[^>"'])*>/isy;
+const STARTS_BODY = /<body[\s>]/iy;
+const LONGEST_OPENING = 65_536;
+
+/** Where the head's content begins, or -1 if the HTML is no document. */
+function headOffset(html: Buffer): number {
+  const start = html.toString("latin1", 0, LONGEST_OPENING);
+  let offset = -1;
+  let at = 0;
+  OPENING.lastIndex = 0;
+  for (let found = OPENING.exec(start); found; found = OPENING.exec(start)) {
+    at = OPENING.lastIndex;
+    const tag = found[1]?.toLowerCase();
+    if (tag && (tag !== "meta" || offset >= 0)) offset = at;
+  }
+  STARTS_BODY.lastIndex = at;
+  return offset < 0 && STARTS_BODY.test(start) ? at : offset;
+}
+
+function ownTags(session: Session): string {
+  const { base } = session.request;
+  const { limits, development } = session.host;
+  const common = KEEP + (session.nonce ? ` nonce="${session.nonce}"` : "");
+  const url = (name: string): string => escapeHtml(base + ASSET_PATH + name);
+  let tags = "";
+  if (session.live) {
+    const settings: ClientSettings = {
+      token: session.token,
+      socket: base + SOCKET_PATH,
+      heartbeatMs: limits.heartbeatMs,
+      messageBytes: limits.messageBytes,
+      ...(development && { development }),
+    };
+    tags += `<script ${common} src="${url(clientScriptName())}" data-wlx="${escapeHtml(JSON.stringify(settings))}"></script>`;
+  }
+  for (const name of session.assets ?? []) {
+    tags += isStyleSheet(name)
+      ? `<link ${common} rel="stylesheet" href="${url(name)}">`
+      : `<script ${common} type="module" src="${url(name)}"></script>`;
+  }
+  return tags;
+}
+
+/** The pieces of the response's body. */
+export function toDocument(session: Session, html: Buffer): (string | Buffer)[] {
+  const tags = ownTags(session);
+  const offset = headOffset(html);
+  if (offset >= 0) return [html.subarray(0, offset), tags, html.subarray(offset)];
+  const title = html.includes("<title") ? "" : "<title>wlx</title>";
+  const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">${title}${tags}`;
+  return [`<!doctype html><html lang="en"><head>${head}</head><body>`, html, "</body></html>"];
+}

@@ -1,0 +1,77 @@
+import type { Client, PageRequest } from "#core";
+import { expectFunction, problem } from "#core/errors";
+import type { Limits } from "#transport/session";
+import { expectPage, type PageComponent } from "../http/router.js";
+
+/** `true` lets a request in, a string redirects it there, and anything else refuses it. */
+export type Verdict = boolean | string | null | undefined;
+
+export interface AppOptions {
+  /** Pages by path. `:name` matches one part of a path and `*name` the rest. Each gets the options `Request` and `Response`. */
+  routes: Record<string, PageComponent>;
+  /** A folder of files to serve as they are. */
+  public?: string | URL | undefined;
+  /**
+   * Extensions to load besides those in `extensions/` of the working directory: installed packages by name, and folders
+   * by path. A folder may be one extension, or hold several.
+   */
+  extensions?: readonly (string | URL)[] | undefined;
+  /** The path that browsers see the app under, such as `/a/b`. Default: the root, or where Express mounted it. */
+  base?: string | undefined;
+  /** The origins that browsers reach the app at through a proxy, such as `https://example.com`. */
+  origins?: readonly string[] | undefined;
+  /** Guards pages, sockets, uploads and downloads. What it puts in `request.locals` reaches the page. */
+  authorize?: ((request: PageRequest) => Verdict | Promise<Verdict>) | undefined;
+  /** Sends a Content-Security-Policy with a new nonce for each page: a strict one, or what the function returns. */
+  csp?: boolean | ((nonce: string) => string) | undefined;
+  /** The page for a path that has no route. */
+  notFound?: PageComponent | undefined;
+  /** The page for a request whose own page failed. It also gets the option `Error`. */
+  errorPage?: PageComponent | undefined;
+  /** Takes every error of a page, handler, timer or region. Default: print it to standard error. */
+  onError?: ((error: unknown, about: { client: Client | undefined }) => void) | undefined;
+  limits?: Partial<Limits> | undefined;
+  /** Shows errors' details to browsers, and warns of events that nothing handles. Default: false. */
+  development?: boolean | undefined;
+}
+
+const NAMES: Record<keyof AppOptions, true> = {
+  routes: true,
+  public: true,
+  extensions: true,
+  base: true,
+  origins: true,
+  authorize: true,
+  csp: true,
+  notFound: true,
+  errorPage: true,
+  onError: true,
+  limits: true,
+  development: true,
+};
+
+/** A mistyped option, `authorise` say, must not leave an app open. */
+export function checkOptions(options: AppOptions): void {
+  if (typeof options?.routes !== "object" || options.routes === null) {
+    throw problem("bad-argument", "createApp", 'options with routes, such as { routes: { "/": Home } }', options);
+  }
+  for (const name of Object.keys(options)) {
+    if (!Object.hasOwn(NAMES, name)) throw problem("unknown-option", "createApp", name, Object.keys(NAMES));
+  }
+  for (const name of ["authorize", "onError"] as const)
+    if (options[name] !== undefined) expectFunction(name, options[name]);
+  if (!["undefined", "boolean", "function"].includes(typeof options.csp))
+    throw problem("bad-argument", "csp", "true, or a function from the nonce to the policy", options.csp);
+  if (!["undefined", "boolean"].includes(typeof options.development))
+    throw problem("bad-argument", "development", "true or false", options.development);
+  for (const name of ["notFound", "errorPage"] as const)
+    if (options[name] !== undefined) expectPage(name, options[name]);
+}
+
+/** The base as it stands in a URL: with a slash before it and none after, or empty. */
+export function normalizeBase(base = ""): string {
+  if (typeof base !== "string" || /[?#\\]|:\/\//.test(base))
+    throw problem("bad-argument", "base", "a path such as /a/b", base);
+  const parts = base.split("/").filter(Boolean);
+  return parts.length > 0 ? new URL(`http://localhost/${parts.join("/")}`).pathname : "";
+}

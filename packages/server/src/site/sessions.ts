@@ -1,0 +1,81 @@
+import { detached } from "#core/scope";
+import { Close } from "#transport/protocol";
+import type { Host, Limits, Session } from "#transport/session";
+import { receive } from "#transport/session";
+
+/** After a close that most likely came from a tab's end, its browser has this long to show that it is still there. */
+const GOING_AWAY_MS = 3000;
+
+/** An app's live pages: finds them by token, and ends those whose browser stays away. */
+export class Sessions implements Host {
+  readonly limits: Limits;
+  readonly development: boolean;
+  readonly receive = receive;
+  readonly #byToken = new Map<string, Session>();
+  /** Pages that never had a socket, oldest first, each with the timer that will end it. */
+  readonly #pending = new Map<Session, NodeJS.Timeout>();
+  /** Pages that lost their socket. */
+  readonly #away = new Map<Session, NodeJS.Timeout>();
+  #heartbeat: NodeJS.Timeout | undefined;
+
+  constructor(limits: Limits, development: boolean) {
+    this.limits = limits;
+    this.development = development;
+  }
+
+  get full(): boolean {
+    return this.#byToken.size >= this.limits.pages;
+  }
+
+  get counts(): { pages: number; connected: number; pending: number; away: number } {
+    const [pages, pending, away] = [this.#byToken.size, this.#pending.size, this.#away.size];
+    return { pages, connected: pages - pending - away, pending, away };
+  }
+
+  all(): Iterable<Session> {
+    return this.#byToken.values();
+  }
+
+  find(token: string): Session | undefined {
+    return this.#byToken.get(token);
+  }
+
+  /** Keeps a page that has just been rendered. */
+  add(session: Session): void {
+    if (this.#pending.size >= this.limits.pendingPages) this.#pending.keys().next().value?.end();
+    this.#byToken.set(session.token, session);
+    this.#pending.set(session, expire(session, this.limits.connectMs));
+    this.#heartbeat ??= detached(() => setInterval(() => this.#beat(), this.limits.heartbeatMs).unref());
+  }
+
+  changed(session: Session, code?: number): void {
+    for (const waiting of [this.#pending, this.#away]) {
+      clearTimeout(waiting.get(session));
+      waiting.delete(session);
+    }
+    if (session.ended) this.#byToken.delete(session.token);
+    else if (!session.link.connected) {
+      const { resumeMs } = this.limits;
+      this.#away.set(session, expire(session, code === Close.GoingAway ? Math.min(resumeMs, GOING_AWAY_MS) : resumeMs));
+    }
+  }
+
+  /** Sends each page what is due, tells its browser that the server is going, and ends it. */
+  close(): void {
+    clearInterval(this.#heartbeat);
+    this.#heartbeat = undefined;
+    for (const session of this.all()) {
+      session.flush();
+      session.link.close(Close.Restarting, "The server is shutting down");
+      session.end();
+    }
+  }
+
+  #beat(): void {
+    for (const session of this.all()) session.link.heartbeat();
+  }
+}
+
+function expire(session: Session, ms: number): NodeJS.Timeout {
+  return detached(() => setTimeout(() => session.end(), ms).unref());
+}

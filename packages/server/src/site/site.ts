@@ -1,0 +1,64 @@
+import type { IncomingMessage } from "node:http";
+import { problem } from "#core/errors";
+import type { View } from "#core/pages";
+import { appScope, report } from "#core/scope";
+import { resolveLimits } from "#transport/session";
+import { Extensions } from "../extensions/extensions.js";
+import { Origins } from "../http/origins.js";
+import { Request } from "../http/request.js";
+import { Router } from "../http/router.js";
+import { type StaticFiles, staticFiles } from "../http/static-files.js";
+import { type AppOptions, checkOptions, normalizeBase, type Verdict } from "./options.js";
+import { Sessions } from "./sessions.js";
+
+/** Only so many refused origins are reported, each once, since anyone can send more. */
+const MOST_REPORTED_ORIGINS = 20;
+
+/** An app's checked options and its state, shared by the code that answers requests and the code that takes sockets. */
+export class Site {
+  readonly options: AppOptions;
+  readonly base: string;
+  readonly router: Router;
+  readonly origins: Origins;
+  readonly files: StaticFiles | undefined;
+  readonly sessions: Sessions;
+  readonly extensions: Extensions;
+  /** Markup that every page gets and that shows nothing: the assets of `wlx dev`. */
+  readonly everywhere: View[] = [];
+  closing = false;
+  readonly #refused = new Set<string>();
+
+  /** `root` is the folder that extensions are looked for from. */
+  constructor(options: AppOptions, root = process.cwd()) {
+    checkOptions(options);
+    this.options = options;
+    this.base = normalizeBase(options.base);
+    this.router = new Router(options.routes);
+    this.origins = new Origins(options.origins);
+    this.files = options.public === undefined ? undefined : staticFiles(options.public);
+    this.sessions = new Sessions(resolveLimits(options.limits), options.development === true);
+    this.extensions = new Extensions(root, options.extensions, options.development);
+  }
+
+  requestFor(message: IncomingMessage): Request {
+    return new Request(message, this.base, this.origins.of(message));
+  }
+
+  /** Why the request's `Host`, or its `Origin` if that is to be checked, is refused. */
+  refusal(message: IncomingMessage, checkOrigin: boolean): string | undefined {
+    let origin: string;
+    if (!this.origins.allowsHost(message)) origin = this.origins.of(message);
+    else if (checkOrigin && !this.origins.allowsOrigin(message)) origin = message.headers.origin ?? "no origin";
+    else return undefined;
+    const error = problem("origin-refused", origin);
+    if (!this.#refused.has(origin) && this.#refused.size < MOST_REPORTED_ORIGINS) {
+      this.#refused.add(origin);
+      report(error, appScope);
+    }
+    return error.message;
+  }
+
+  async authorize(request: Request): Promise<Verdict> {
+    return this.options.authorize ? this.options.authorize(request) : true;
+  }
+}

@@ -1,0 +1,9 @@
+// For whoever serves pages: a page with its connection, and the limits on it.
+export { receive } from "../calls/inbox.js";
+export { FrontEndObject, findFrontEndObject } from "../session/front-end-object.js";
+export { type Limits, resolveLimits } from "../session/limits.js";
+export { closeSocket } from "../session/link.js";
+export { type Host, Session } from "../session/session.js";
+
+/** The source of the script that every live page loads. */
+export const CLIENT_SCRIPT: URL = new URL("../client/main.browser.ts", import.meta.url);

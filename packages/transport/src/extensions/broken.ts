@@ -1,8 +1,0 @@
-import { problem } from "#core/errors/catalogue";
-import { describe } from "#core/errors/describe";
-
-/** The error that lays `cause` at an extension's door. */
-export function broken(name: string, cause: unknown): Error {
-  const error = problem("broken-extension", name, cause instanceof Error ? cause.message : describe(cause));
-  return Object.assign(error, { cause });
-}

@@ -1,3 +1,0 @@
-export { CreateFrontEndObject, type FrontEndObject } from "./front-end-object.js";
-export { TemplateInjection } from "./injections.js";
-export { MetaMarker } from "./marker.js";
