@@ -77,6 +77,53 @@ browserTest(
   },
 );
 
+browserTest("holds the open pages of a broken route, while those of another reload and work", async () => {
+  const counter = (word) => `import { signal } from "wlx"; const n = signal(0);
+    <button on:click={() => n.value++}>${word} {n}</button>`;
+  const dev = await develop({ "pages/index.wlx": counter("old"), "pages/[id].wlx": "<input><p>one</p>" });
+  const [well, ill] = [await openTab(dev.url), await openTab(`${dev.url}7`)];
+  await ill.fill("input", "Ada");
+
+  dev.save({ "pages/[id].wlx": "<p>{</p>", "pages/index.wlx": counter("new") });
+  expect(await overlayOf(ill).innerText()).toMatch(/^pages.\[id\]\.wlx:1:4 /);
+  await well.click("text=new 0");
+  await well.waitForSelector("text=new 1");
+  expect([await overlayOf(well).count(), await ill.inputValue("input")]).toEqual([0, "Ada"]);
+
+  dev.save({ "pages/[id].wlx": "<input><p>two</p>" });
+  await ill.waitForSelector("text=two");
+  await expect.poll(() => ill.inputValue("input")).toBe("Ada");
+});
+
+test("keeps each kind of broken page to its own route, and its source behind authorize", async () => {
+  const dev = await develop({
+    "wlx.config.ts": 'export default { authorize: ({ params }) => params.id !== "secret" }',
+    "pages/index.wlx": "<p>well</p>",
+    "pages/runs/[id].wlx": 'import "../../shared.ts";\n<p/>',
+    "pages/shares.wlx": 'import "../shared.ts";\n<p/>',
+    "shared.ts": 'throw new Error("no database");',
+    "pages/plain.wlx": "export const a = 1;",
+    "pages/twice.wlx": "<p/>",
+    "pages/twice/index.wlx": "<p/>",
+    "pages/a[b].wlx": "<p/>",
+    "pages/404.wlx": "<p>{</p>",
+    "pages/500.wlx": "<p>{</p>",
+  });
+  expect(await dev.get()).toEqual(answer(200, "well"));
+  const broken = {
+    "runs/7": "no database",
+    shares: "no database",
+    plain: "not a page",
+    twice: "both",
+    none: "404.wlx:1",
+  };
+  for (const [path, text] of Object.entries(broken)) expect(await dev.get(path)).toEqual(answer(500, text));
+  const asking = { headers: { "wlx-lost-page": "token" } };
+  expect(await dev.get("runs/7", asking)).toEqual(answer(200, "no database"));
+  expect([(await dev.get("runs/secret")).status, (await dev.get("runs/secret", asking)).text]).toEqual([403, "null"]);
+  expect(dev.stderr.match(/gives no route|Error: no database|500\.wlx:1/g)).toHaveLength(3);
+});
+
 browserTest("reloads a page with nothing live, for what an asset imports and for a public style sheet", async () => {
   const dev = await develop(
     {

@@ -23,15 +23,22 @@ function asConfig(exported: unknown, file: string): Partial<AppOptions> {
   throw new UsageError(`The default export of ${file} must be an object of options for createApp, but is ${found}.`);
 }
 
+/** Stands around the loading of each page, and so can put another in the place of one that fails. */
+export type PageLoader = (file: string, load: () => Promise<PageComponent>) => Promise<PageComponent>;
+
 /** The options that an app's files and flags give. The store is chosen first, since any page may use it as it loads. */
-export async function optionsOf(plan: Plan, settings: Settings): Promise<AppOptions> {
+export async function optionsOf(
+  plan: Plan,
+  settings: Settings,
+  loader: PageLoader = (_, load) => load(),
+): Promise<AppOptions> {
   if (settings.redis) {
     const { redisStore } = await import("#store/redis");
     useStore(await redisStore(settings.redis));
   }
   await storeReady();
   const config = plan.config ? asConfig(await ImportComponent(join(plan.root, plan.config)), plan.config) : {};
-  const page = async (file: string) => asPage(await ImportComponent(join(plan.root, file)), file);
+  const page = (file: string) => loader(file, async () => asPage(await ImportComponent(join(plan.root, file)), file));
   const routes: AppOptions["routes"] = {};
   for (const [route, file] of Object.entries(plan.routes)) routes[route] = await page(file);
   const files = config.public ?? plan.public;

@@ -19,6 +19,13 @@ export interface Plan {
   extensions?: string[] | undefined;
 }
 
+/** Hears of a page that can have no route. `rival` is the page that has the route already, if that is the reason. */
+export type Refuse = (error: unknown, rival?: string) => void;
+
+const raise: Refuse = (error) => {
+  throw error;
+};
+
 const CONFIG_FILES = ["wlx.config.ts", "wlx.config.js", "wlx.config.mjs"];
 
 /** A name that starts with `_` is for a page's own parts, and one that starts with a dot is an editor's. */
@@ -43,31 +50,37 @@ function routeOf(file: string): string {
   return `/${parts.join("/")}`;
 }
 
-function planPages(root: string): Pick<Plan, "routes" | "notFound" | "errorPage"> {
+function planPages(root: string, refuse: Refuse): Pick<Plan, "routes" | "notFound" | "errorPage"> {
   const files = pagesIn(root);
   const notFound = files.find((file) => file === "pages/404.wlx");
   const errorPage = files.find((file) => file === "pages/500.wlx");
   const routes: Plan["routes"] = {};
   const taken = new Map<string, string>();
   for (const file of files.filter((file) => file !== notFound && file !== errorPage)) {
-    const route = routeOf(file);
-    const shape = route.replace(/(?<=\/[:*])[^/]+/g, "");
-    if (taken.has(shape)) throw new UsageError(`${taken.get(shape)} and ${file} both answer ${route}. Remove one.`);
-    taken.set(shape, file);
-    routes[route] = file;
+    let rival: string | undefined;
+    try {
+      const route = routeOf(file);
+      const shape = route.replace(/(?<=\/[:*])[^/]+/g, "");
+      rival = taken.get(shape);
+      if (rival) throw new UsageError(`${rival} and ${file} both answer ${route}. Remove one.`);
+      taken.set(shape, file);
+      routes[route] = file;
+    } catch (error) {
+      refuse(error, rival);
+    }
   }
   return { routes, notFound, errorPage };
 }
 
 /** The app that `target` names: a page, or a folder of them. */
-export function planApp(target: string): Plan {
+export function planApp(target: string, refuse = raise): Plan {
   const path = existing(target);
   if (!isFolder(path) && !/\.(wlx|m?[jt]s)$/.test(path))
     throw new UsageError(`${target} is not a .wlx file. An HTML page becomes one when it is renamed.`);
   const root = isFolder(path) ? path : dirname(path);
   const plan: Plan = {
     root,
-    ...(root === path ? planPages(root) : { routes: { "/": basename(path) } }),
+    ...(root === path ? planPages(root, refuse) : { routes: { "/": basename(path) } }),
     public: isFolder(join(root, "public")) ? "public" : undefined,
     config: CONFIG_FILES.find((name) => existsSync(join(root, name))),
   };

@@ -4,16 +4,22 @@ import { shortPath } from "#core/errors";
 import { findExtensions } from "#server/build";
 import { bind, normalizeBase, urlOf } from "#server/host";
 import { settingsFrom } from "../app/flags.js";
-import { codeOf, planApp } from "../app/plan.js";
+import { codeOf, type Plan, planApp } from "../app/plan.js";
 import { announce, stopRequested } from "../app/serve.js";
 import type { Given } from "../command-line.js";
 import { Supervisor } from "../dev/supervisor.js";
 import { Watcher } from "../dev/watcher.js";
 import { paint } from "../terminal.js";
 
+/** The app's files. The kernel reports the pages that can have no route; here it matters only when they change. */
+function survey(target: string): { plan: Plan; refused: string[] } {
+  const refused: string[] = [];
+  return { plan: planApp(target, (error) => refused.push(`${error}`)), refused };
+}
+
 export async function dev({ operands: [target = "."], flags }: Given): Promise<undefined> {
   const settings = settingsFrom(flags);
-  const plan = planApp(target);
+  const { plan } = survey(target);
   normalizeBase(settings.base);
   const server = createServer({ pauseOnConnect: true }, (socket) => supervisor.accept(socket));
   const { port } = await bind(server, settings.port, settings.host);
@@ -33,7 +39,7 @@ export async function dev({ operands: [target = "."], flags }: Given): Promise<u
     failed: (error) => failed(error),
   });
   const watcher = new Watcher(
-    () => JSON.stringify([planApp(target), findExtensions(plan.root).manifests]),
+    () => JSON.stringify([survey(target), findExtensions(plan.root).manifests]),
     (files) => {
       const cause = files.length > 0 ? files.map(shortPath).join(", ") : "the app's files";
       console.log(paint("dim", `Reloading: ${cause} changed.`));

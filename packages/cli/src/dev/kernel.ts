@@ -6,7 +6,7 @@ import { bundledSources } from "#server/build";
 import { closeStore } from "#store";
 import { reportStrayErrors } from "../app/serve.js";
 import { explainFailure } from "../failure.js";
-import { exit, printFailure, printProblem } from "../terminal.js";
+import { exit, printFailure } from "../terminal.js";
 import type { Start, ToKernel, ToSupervisor } from "./messages.js";
 import { brokenApp, type DevApp, servedFiles, workingApp } from "./sites.js";
 
@@ -33,7 +33,6 @@ async function open(start: Start): Promise<DevApp> {
   } catch (error) {
     problem = explainFailure(error);
   }
-  printProblem(problem);
   return brokenApp(start, problem);
 }
 

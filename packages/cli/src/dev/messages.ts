@@ -18,3 +18,9 @@ export interface Address {
 export type ToKernel = { start: Start } | "connection";
 
 export type ToSupervisor = { files: string[] } | { ready: Address };
+
+/**
+ * With this header, which holds its page's token, a tab that has lost its kernel asks its own URL what is wrong.
+ * The answer is JSON: the problem's text, or null if the page can be loaded again.
+ */
+export const ASKING_HEADER = "wlx-lost-page";

@@ -1,5 +1,6 @@
 // Shows the server's errors over the page, under `wlx dev`.
-import { KEEP } from "#transport/protocol";
+import { type ClientSettings, KEEP } from "#transport/protocol";
+import { ASKING_HEADER } from "./messages.js";
 
 const ASK_MS = 250;
 
@@ -34,9 +35,12 @@ function show(problem: string): void {
 async function askWhileOffline(): Promise<void> {
   if (asking) return;
   asking = true;
+  const { token }: ClientSettings = JSON.parse(
+    document.querySelector("script[data-wlx]")?.getAttribute("data-wlx") ?? "",
+  );
   while (document.documentElement.dataset.wlxStatus === "offline") {
     try {
-      const problem = await (await fetch(new URL("../problem", import.meta.url))).json();
+      const problem = await (await fetch(location.href, { headers: { [ASKING_HEADER]: token } })).json();
       if (problem !== null) show(problem);
     } catch {
       // The command has been stopped.

@@ -2,15 +2,15 @@
 import type { IncomingMessage, Server, ServerResponse } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Client, front, raw, View } from "#core";
+import { type Client, front, View } from "#core";
 import { type App, type AppOptions, Asset } from "#server";
 import { appFor, decodeParts, httpServerFor, refuseUpgrade, Site } from "#server/host";
 import { FrontSubmit } from "#transport";
-import { OWN_PATH } from "#transport/protocol";
 import { optionsOf } from "../app/open.js";
 import { planApp } from "../app/plan.js";
 import { explainFailure } from "../failure.js";
-import type { Address, Start } from "./messages.js";
+import { BrokenPages, errorPage } from "./broken-pages.js";
+import { type Address, ASKING_HEADER, type Start } from "./messages.js";
 
 export interface DevApp {
   app: App;
@@ -21,15 +21,8 @@ export interface DevApp {
 /** The public files that are code and that browsers have asked for. Data that the app writes there must not reload it. */
 export const servedFiles = new Set<string>();
 
-/** Where the overlay of a page that has lost its kernel asks what is wrong. */
-const PROBLEM_PATH = `${OWN_PATH}problem`;
-
 // Its script also makes every page live, and a live page reloads by itself when its kernel is replaced.
 const OVERLAY = ["./overlay.css", "./overlay.browser.ts"].map((file) => Asset(new URL(file, import.meta.url)));
-
-function errorPage(problem: string): unknown {
-  return [raw('<title>Error</title><template id="wlx-page-problem">'), problem, raw("</template>")];
-}
 
 function showProblem(error: unknown, client?: Client): void {
   FrontSubmit(front.wlxShowProblem(explainFailure(error)), { client });
@@ -43,13 +36,31 @@ function noteServed(site: Site, path: string): void {
   servedFiles.add(join(folder instanceof URL ? fileURLToPath(folder) : folder, ...parts));
 }
 
-function devApp(site: Site, { settings }: Start, problem?: string): DevApp {
+/** Why the page for `request` cannot load. It shows source code, so only to those who may see that page. */
+async function problemAt(
+  site: Site,
+  request: ReturnType<Site["requestFor"]>,
+  broken: BrokenPages,
+): Promise<string | undefined> {
+  const found = site.router.match(decodeParts(request.path) ?? []);
+  const problem = broken.problems.get(found?.page ?? site.options.notFound);
+  if (found) request.params = found.params;
+  return problem !== undefined && (await site.authorize(request)) === true ? problem : undefined;
+}
+
+function devApp(site: Site, { settings }: Start, broken: BrokenPages): DevApp {
   site.everywhere.push(...OVERLAY);
   site.origins.allowHostname(settings.host);
   const app = appFor(site);
-  const handler = (message: IncomingMessage, response: ServerResponse): void => {
+  /** The tokens of an earlier kernel's pages that have a working page to load. */
+  const mended = new Set<unknown>();
+  const handler = async (message: IncomingMessage, response: ServerResponse): Promise<void> => {
     const request = site.requestFor(message);
-    if (request.path === PROBLEM_PATH && request.wellFormed && !site.refusal(message, false)) {
+    const token = message.headers[ASKING_HEADER];
+    if (token && request.wellFormed && !site.refusal(message, false)) {
+      // If `authorize` fails, the reload will show that.
+      const problem = await problemAt(site, request, broken).catch(() => undefined);
+      if (problem === undefined) mended.add(token);
       response.writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-store" });
       response.end(JSON.stringify(problem ?? null));
     } else {
@@ -59,7 +70,10 @@ function devApp(site: Site, { settings }: Start, problem?: string): DevApp {
   };
   // Open pages are not told that they are gone until there is a working one to load, so they keep what was typed.
   const upgrade: App["upgrade"] = (message, socket, head) => {
-    if (problem === undefined) return app.upgrade(message, socket, head);
+    const request = site.requestFor(message);
+    const token = request.wellFormed && request.query.page;
+    if (!token || broken.problems.size === 0 || mended.has(token) || site.sessions.find(token))
+      return app.upgrade(message, socket, head);
     refuseUpgrade(socket, 503);
     return true;
   };
@@ -68,8 +82,9 @@ function devApp(site: Site, { settings }: Start, problem?: string): DevApp {
 }
 
 export async function workingApp(start: Start): Promise<DevApp> {
-  const plan = planApp(start.target);
-  const options = await optionsOf(plan, start.settings);
+  const broken = new BrokenPages();
+  const plan = planApp(start.target, broken.refuse);
+  const options = await optionsOf(plan, start.settings, broken.load);
   /** What has gone wrong before there is a page to show it on, as in a broken extension. */
   let early: unknown[] | undefined = [];
   const show = (error: unknown, client: Client | undefined): void => {
@@ -87,7 +102,7 @@ export async function workingApp(start: Start): Promise<DevApp> {
     },
   };
   const site = new Site(inDevelopment, plan.root);
-  const served = devApp(site, start);
+  const served = devApp(site, start, broken);
   await site.extensions.load();
   site.everywhere.push(...early.map((error) => new View(() => showProblem(error))));
   early = undefined;
@@ -95,9 +110,7 @@ export async function workingApp(start: Start): Promise<DevApp> {
 }
 
 export function brokenApp(start: Start, problem: string): DevApp {
-  const Page = ({ Response }: { Response: { status: number } }) => {
-    Response.status = 500;
-    return errorPage(problem);
-  };
-  return devApp(new Site({ routes: { "/*path": Page }, ...start.address, development: true }), start, problem);
+  const broken = new BrokenPages();
+  const routes = { "/*path": broken.standIn(problem) };
+  return devApp(new Site({ routes, ...start.address, development: true }), start, broken);
 }
