@@ -1,5 +1,4 @@
-import { type Client, type EventLike, onConnect, View } from "wlx";
-import { fireForUser } from "#core/pages";
+import { type Client, EventFireHere, type EventLike, onConnect, View } from "wlx";
 import type { Scope } from "#core/scope";
 import { eventId, refuseOthers } from "./commands.js";
 
@@ -19,7 +18,7 @@ function announce(page: Scope, id: string, client: Client): void {
   const ids = announced.get(page) ?? new Set();
   if (ids.has(id)) return;
   announced.set(page, ids.add(id));
-  void fireForUser(id, "Connected", client);
+  void EventFireHere(id, "Connected", client);
 }
 
 /** Gives the page the client script even if nothing in it is live, and fires `Connected` on `Event`. */

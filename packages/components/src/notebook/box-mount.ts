@@ -1,6 +1,5 @@
-import { Asset, CreateUUID, front, MetaMarker, onDestroy } from "wlx";
+import { Asset, CreateUUID, EventFireHere, front, MetaMarker, onDestroy } from "wlx";
 import { FrontExpression } from "#core/pages";
-import { fireForUser } from "../inputs/kit/page.js";
 import { Theme } from "../shared/theme.js";
 import type { BoxView } from "./box-view.js";
 
@@ -17,7 +16,7 @@ export const EditorAssets = [
 export function mountBox(place: number | string, { expression, event }: BoxView) {
   const marker = CreateUUID();
   const marked = new FrontExpression(expression.name, [...expression.args, MetaMarker(marker)]);
-  const fire = (pattern: string) => event && fireForUser(event, pattern, marker);
+  const fire = (pattern: string) => event && EventFireHere(event, pattern, marker);
   let state: "coming" | "mounted" | "ended" = "coming";
   onDestroy(() => {
     if (state === "mounted") fire("Destroy");

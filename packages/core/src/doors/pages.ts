@@ -4,7 +4,6 @@ export { Listener } from "../events/channel.js";
 export { ignore } from "../events/deliver.js";
 export { BusEvent } from "../events/event-object.js";
 export { fireFromBrowser, type Unheard } from "../events/from-browser.js";
-export { addGuard, fireForUser } from "../events/from-widget.js";
 export { isGeneratedId, isSharedId } from "../events/id.js";
 export { receiveRelayed, setRelay } from "../events/relay.js";
 export { ErrorBoundary } from "../flow/error-boundary.js";

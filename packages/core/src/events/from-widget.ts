@@ -1,5 +1,6 @@
 // For widgets that check a user's value on the server, and then fire an event that the app gave them.
 import { problem } from "../errors/catalogue.js";
+import { expectFunction } from "../errors/expect.js";
 import { Cleanup } from "../scope/lifetime.js";
 import { appScope, currentContext, currentScope, runIn, type Scope } from "../scope/scope.js";
 import { ANY_PATTERN, isShared, type Listener, listenersOf } from "./channel.js";
@@ -7,9 +8,10 @@ import { deliver } from "./deliver.js";
 import { type EventLike, idOf } from "./event-object.js";
 import { relayIfClusterWide } from "./relay.js";
 
-/** Fires `event` for the current page's user. Other pages hear it only if the event is shared. */
-export function fireForUser(event: EventLike, pattern: string, data: unknown): Promise<unknown[]> {
-  const id = idOf("An input's Event", event);
+/** Fires `event` for the current page's user. The app's handlers hear it too, and other pages only if it is shared. */
+export function EventFireHere<Data>(event: EventLike<Data>, pattern: string, data: NoInfer<Data>): Promise<unknown[]> {
+  const id = idOf("EventFireHere", event);
+  if (typeof pattern !== "string") throw problem("bad-argument", "EventFireHere", "a string as its pattern", pattern);
   const { root } = currentContext();
   const shared = isShared(id, root);
   if (shared) relayIfClusterWide(id, pattern, data, root);
@@ -29,7 +31,9 @@ export interface Guard {
 const guards = new WeakMap<Scope, Set<Guard>>();
 
 /** Keeps `guard` in force until the current owner ends. */
-export function addGuard(guard: Guard): void {
+export function EventGuard(guard: Guard): void {
+  expectFunction("EventGuard's patternsOn", guard?.patternsOn);
+  expectFunction("EventGuard's accepts", guard.accepts);
   const scope = currentScope();
   const ofRoot = guards.get(scope.root) ?? new Set();
   guards.set(scope.root, ofRoot.add(guard));

@@ -4,8 +4,8 @@ import { rmSync } from "node:fs";
 import { rm, writeFile } from "node:fs/promises";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
-import { pageEndpoint } from "wlx";
-import { leftToUndo, perPage } from "../kit/page.js";
+import { pageEndpoint, perPage } from "wlx";
+import { leftToUndo } from "../kit/page.js";
 
 /** Why a file was not taken, in words for the user. */
 export class Refusal extends Error {

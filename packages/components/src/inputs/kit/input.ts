@@ -1,9 +1,19 @@
-import { EventObject, onDestroy, Signal, signal, toView, untracked, type View } from "wlx";
+import {
+  EventFireHere,
+  EventGuard,
+  EventObject,
+  onDestroy,
+  perPage,
+  Signal,
+  signal,
+  toView,
+  untracked,
+  type View,
+} from "wlx";
 import { choose, current, rootAttributes } from "../../shared/options.js";
 import { anEvent, aString, checker, type Rule } from "../../shared/rules.js";
 import { type Cell, Control, type Host } from "./control.js";
 import type { InputOptions } from "./options.js";
-import { addGuard, fireForUser, perPage } from "./page.js";
 
 /** What makes one kind of input. */
 export interface Kind<Value> {
@@ -81,7 +91,7 @@ export class Input<Value> {
   /** Settles when all the handlers are done. The bus reports their failures. */
   fire(data: unknown, pattern = this.#topic): Promise<unknown> {
     const events = [this.event, current(this.options.Event)].filter((event) => event !== undefined);
-    return Promise.allSettled(events.map((event) => fireForUser(event, pattern, data)));
+    return Promise.allSettled(events.map((event) => EventFireHere(event, pattern, data)));
   }
 
   place(host: Host<Value> = {}): View {
@@ -100,7 +110,7 @@ export class Input<Value> {
       const controls = [...this.#controls()];
       return controls.length > 0 ? controls.every((control) => control.disabled) : current(options.Disabled);
     };
-    addGuard({
+    EventGuard({
       name: kind.name,
       patternsOn: (id) => (id === `${current(options.Event)}` ? [this.#topic, kind.doneTopic?.() ?? this.#topic] : []),
       accepts: (data) => !isDisabled() && this.accepts(data),
