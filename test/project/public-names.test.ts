@@ -5,11 +5,12 @@ import { catalogue } from "../../dist/packages/core/src/errors/catalogue.js";
 
 // Each of these is a promise to users: add to the list with care, and never take from it.
 const PUBLIC = {
-  wlx: `$Client Asset CacheControl CreateFrontEndObject CreateUUID EventClone EventFire EventFireHere EventGuard EventHandler EventJoin EventObject
+  wlx: `$Client Asset CacheControl CreateFrontEndObject CreateUUID EventClone EventFire EventHandler EventJoin EventObject
     EventRemove FrontFetch FrontSubmit ImportComponent MetaMarker Offload Once SetInterval SetTimeout Signal TaskRemove
     TemplateInjection Then View WebUIClose WebUILocation WlxError batch closeStore computed createApp effect expose fileStore
-    front onConnect onDestroy pageEndpoint perPage persisted queryParam raw render renderBytes renderSync signal toView untracked
-    useStore`,
+    front onConnect onDestroy pageEndpoint persisted queryParam raw render renderBytes renderSync signal toView untracked
+    useStore EventFireHere EventGuard perPage
+    childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
   "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EditorView ErrorBoundary ExtensionMenu For Graphics Grid
     HTMLView Image InputAutocomplete InputButton InputCheckbox InputColor InputDate InputFile InputGroup InputJoystick
     InputNumber InputRadio InputRange InputRaster InputSelect InputTable InputText Line Manipulate Metric Page Point Polygon

@@ -1,7 +1,9 @@
 // What the server offers to users. The other packages reach the rest through doors/.
 export { Asset } from "./assets/asset.js";
+export { type ExtensionInfo, loadedExtensions } from "./extensions/extensions.js";
 export { TemplateInjection } from "./extensions/injections.js";
 export { MetaMarker } from "./extensions/marker.js";
+export { Slot } from "./extensions/slot.js";
 export type { PageResponse } from "./http/response.js";
 export { pageEndpoint } from "./page/endpoint.js";
 export { queryParam } from "./page/query-param.js";

@@ -4,3 +4,4 @@ export { expose } from "./calls/expose.js";
 export { FrontFetch, FrontSubmit } from "./calls/front-calls.js";
 export type { Env, FrontFunction } from "./client/api.js";
 export { CreateFrontEndObject, type FrontEndObject } from "./session/front-end-object.js";
+export { decodeFront, type EncodedFront, encodeFront } from "./session/front-text.js";

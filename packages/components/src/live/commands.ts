@@ -1,7 +1,6 @@
 // The WebUI helpers take their commands as patterns of an event.
 
-import { $Client, EventClone, EventHandler, type EventLike } from "wlx";
-import { BusEvent } from "#core/pages";
+import { $Client, EventClone, EventHandler, type EventLike, EventObject } from "wlx";
 import { anEvent, expected } from "../shared/rules.js";
 
 export function eventId(component: string, Event: unknown): string {
@@ -15,7 +14,7 @@ export function refuseOthers(component: string, rest: object): void {
 
 function isForThisPage(data: unknown): boolean {
   const client = (data as { Client?: unknown } | null | undefined)?.Client;
-  return !(client instanceof BusEvent) || client === $Client();
+  return !(client instanceof EventObject) || client === $Client();
 }
 
 /** Runs each command that is meant for this page: one whose data names no `Client`, or this page's. */

@@ -1,4 +1,4 @@
-export { ErrorBoundary, For } from "#core/pages";
+export { ErrorBoundary, For } from "wlx";
 export { WebUIContainer, WebUIContainerChild } from "./container.wlx";
 export { WebUIJSBind } from "./js-bind.wlx";
 export { WebUIEventListener, WebUIKeyListener, WebUIOnLoad } from "./listeners.wlx";

@@ -1,5 +1,4 @@
-import { type Client, EventFireHere, type EventLike, onConnect, View } from "wlx";
-import type { Scope } from "#core/scope";
+import { type Client, EventFireHere, type EventLike, onConnect, type View, withClient } from "wlx";
 import { eventId, refuseOthers } from "./commands.js";
 
 export interface WLJSTransportScriptOptions {
@@ -12,12 +11,12 @@ export interface WLJSTransportScriptOptions {
 }
 
 /** The events that each page has announced itself on, so that a layout that is rendered again does not repeat it. */
-const announced = new WeakMap<Scope, Set<string>>();
+const announced = new WeakMap<Client, Set<string>>();
 
-function announce(page: Scope, id: string, client: Client): void {
-  const ids = announced.get(page) ?? new Set();
+function announce(client: Client, id: string): void {
+  const ids = announced.get(client) ?? new Set();
   if (ids.has(id)) return;
-  announced.set(page, ids.add(id));
+  announced.set(client, ids.add(id));
   void EventFireHere(id, "Connected", client);
 }
 
@@ -25,9 +24,6 @@ function announce(page: Scope, id: string, client: Client): void {
 export function WLJSTransportScript({ Event, Port: _, Regime: __, ...rest }: WLJSTransportScriptOptions = {}): View {
   refuseOthers("WLJSTransportScript", rest);
   const id = Event === undefined ? undefined : eventId("WLJSTransportScript", Event);
-  return new View(({ page }) => {
-    if (!page) return;
-    page.scripted = true;
-    if (id) onConnect((client) => announce(page, id, client));
-  });
+  // A page that waits for its connection is live, and so gets the script.
+  return withClient((client) => client && onConnect(() => id && announce(client, id)));
 }

@@ -1,7 +1,14 @@
-import { Asset, CreateUUID, EventFireHere, front, MetaMarker, onDestroy } from "wlx";
-import { FrontExpression } from "#core/pages";
+import {
+  Asset,
+  CreateUUID,
+  type EncodedFront,
+  EventFireHere,
+  FrontExpression,
+  front,
+  MetaMarker,
+  onDestroy,
+} from "wlx";
 import { Theme } from "../shared/theme.js";
-import type { BoxView } from "./box-view.js";
 
 export const EditorAssets = [
   Theme,
@@ -13,7 +20,7 @@ export const EditorAssets = [
  * The directives that run a box's view until the current owner ends. `place` is the key of a box in the enclosing
  * editor, or the source of a box that stands by itself.
  */
-export function mountBox(place: number | string, { expression, event }: BoxView) {
+export function mountBox(place: number | string, { expression, event }: EncodedFront) {
   const marker = CreateUUID();
   const marked = new FrontExpression(expression.name, [...expression.args, MetaMarker(marker)]);
   const fire = (pattern: string) => event && EventFireHere(event, pattern, marker);

@@ -1,5 +1,6 @@
 import { computed, type ReadonlySignal, Signal } from "@preact/signals-core";
 import { problem } from "../errors/catalogue.js";
+import { isGeneratedId } from "../events/id.js";
 import { IGNORE, MOUNT } from "../page/markers.js";
 import { currentScope, runIn } from "../scope/scope.js";
 import { chunk } from "../writer/chunk.js";
@@ -11,7 +12,7 @@ const CONTAINER = element("div");
 const OPEN = chunk("<div");
 const CLOSE = chunk("></div>");
 
-/** A call of the front-end function `core[name]`. Only `front` makes one, so data can never pass for it. */
+/** A call of the front-end function `core[name]`. Only code can make one, so data never passes for it. */
 export class FrontExpression {
   readonly name: string;
   readonly args: readonly unknown[];
@@ -21,20 +22,25 @@ export class FrontExpression {
     this.args = args;
   }
 
+  /** Whether the function's name came from `CreateUUID`, and so is new in each render. */
+  get generated(): boolean {
+    return isGeneratedId(this.name);
+  }
+
+  /** A `div` with `extra` attributes whose content belongs to this expression. */
+  container(extra: Record<string, unknown> = {}): View {
+    return new View((w) => {
+      const onPage = w.page !== undefined;
+      w.write(OPEN);
+      attributes(w, CONTAINER, () => ({ ...extra, [IGNORE]: onPage, [MOUNT]: this }));
+      w.write(CLOSE);
+    });
+  }
+
   /** In a hole, an expression is mounted in a container of its own. */
   [toView](): View {
-    return container(this, {});
+    return this.container();
   }
-}
-
-/** A `div` with `extra` attributes whose content belongs to `expression`. */
-export function container(expression: FrontExpression, extra: Record<string, unknown>): View {
-  return new View((w) => {
-    const onPage = w.page !== undefined;
-    w.write(OPEN);
-    attributes(w, CONTAINER, () => ({ ...extra, [IGNORE]: onPage, [MOUNT]: expression }));
-    w.write(CLOSE);
-  });
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: with a stricter index type, every `front.Name` would need a check for undefined

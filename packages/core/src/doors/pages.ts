@@ -1,13 +1,11 @@
 // For whoever hosts pages: rendering them, patching them and passing them events.
-export { container, FrontExpression } from "../directives/front.js";
+export { FrontExpression } from "../directives/front.js";
 export { Listener } from "../events/channel.js";
 export { ignore } from "../events/deliver.js";
 export { BusEvent } from "../events/event-object.js";
 export { fireFromBrowser, type Unheard } from "../events/from-browser.js";
 export { isGeneratedId, isSharedId } from "../events/id.js";
 export { receiveRelayed, setRelay } from "../events/relay.js";
-export { ErrorBoundary } from "../flow/error-boundary.js";
-export { For } from "../flow/for.js";
 export { Page } from "../page/page.js";
 export { Part } from "../page/part.js";
 export type { Patches } from "../page/patches.js";

@@ -21,4 +21,6 @@ export interface Client extends EventObject {
   readonly request: PageRequest;
   /** Whether the browser's socket is open at this moment. */
   readonly connected: boolean;
+  /** With the option `csp`: what a `<script>` or `<style>` inside `raw()` needs as its `nonce`. */
+  readonly nonce: string | undefined;
 }

@@ -67,6 +67,9 @@ export function EventObject<Data = any>(options: EventOptions<Data> = {}): Event
   return new BusEvent(id, initial, view);
 }
 
+// So that `value instanceof EventObject` tells an event.
+EventObject.prototype = BusEvent.prototype;
+
 export function idOf(taker: string, event: EventLike): string {
   if (event instanceof BusEvent) return event.id;
   if (typeof event === "string" && event !== "") return event;

@@ -2,7 +2,7 @@ import type { ReadonlySignal } from "@preact/signals-core";
 import { problem } from "../errors/catalogue.js";
 import { expectFunction } from "../errors/expect.js";
 import { claim, probe } from "../page/watcher.js";
-import { HoleChild, withLiveOptions } from "../render/component.js";
+import { childValue, withLiveOptions } from "../render/component.js";
 import { hole } from "../render/place.js";
 import { unwrap } from "../render/text.js";
 import { type Children, View } from "../writer/view.js";
@@ -35,9 +35,8 @@ function keyed<Item>({ Each, Key }: ForOptions<Item>): Keyed {
 }
 
 function rowView(children: Children): RowView {
-  const [first] = children;
-  const view = first instanceof HoleChild ? first.read() : first;
-  if (children.length === 1 && typeof view === "function") return view;
+  const view = childValue(children[0]);
+  if (children.length === 1 && typeof view === "function") return view as RowView;
   throw problem("bad-argument", "<For>", "one child, a function such as {(item) => <li>…</li>}", view);
 }
 

@@ -85,7 +85,7 @@ export function member<Holder, Key extends keyof Holder>(holder: Holder, key: Ke
   throw problem("unknown-member", tag, Object.keys(holder ?? {}));
 }
 
-/** A child that is one hole. A component that wants the hole's value, not its markup, calls `read`. */
+/** A child that is one hole. A component that wants the hole's value, not its markup, calls `childValue`. */
 export class HoleChild extends View {
   readonly read: () => unknown;
   readonly starts: boolean;
@@ -110,4 +110,9 @@ function drawHoleChild(this: HoleChild, w: Writer): void {
 
 export function child(read: () => unknown, starts: boolean, blankBefore?: string, blankAfter?: string): View {
   return new HoleChild(read, starts, blankBefore, blankAfter);
+}
+
+/** The value of a child that is one hole, as in `<Name>{value}</Name>`. Any other child is returned as it is. */
+export function childValue(given: unknown): unknown {
+  return given instanceof HoleChild ? given.read() : given;
 }

@@ -1,7 +1,4 @@
 // For the command and the test harness: an app in its parts.
-export { extensionsOf } from "../extensions/extensions.js";
-export { slotView } from "../extensions/injections.js";
-export type { Extension, MenuEntry } from "../extensions/manifest.js";
 export { decodeParts, expectPage, type PageComponent } from "../http/router.js";
 export { appFor } from "../serve/app.js";
 export { bind, httpServerFor, urlOf } from "../serve/listen.js";

@@ -1,6 +1,7 @@
+import type { Client } from "#core";
 import type { Page } from "#core/pages";
 import { appScope, report } from "#core/scope";
-import type { Session } from "#transport/session";
+import { Session } from "#transport/session";
 import { loadOn } from "../assets/asset.js";
 import { bundledSources } from "../assets/bundle.js";
 import { scriptsOf, stylesOf } from "./assets.js";
@@ -78,4 +79,13 @@ export class Extensions {
 /** The extensions of a page's app. A static render has no app, and gets all that the process has loaded. */
 export function extensionsOf(page: Page | undefined): Extension[] {
   return page ? (ofPages.get(page)?.loaded ?? []) : [...working.values()].sort((a, b) => a.priority - b.priority);
+}
+
+/** What an extension's manifest declares for a menu. */
+export type ExtensionInfo = Pick<Extension, "name" | "category" | "menu">;
+
+/** The working extensions of the app that serves `client`. With none, all that the process has loaded. */
+export function loadedExtensions(client?: Client): ExtensionInfo[] {
+  const page = client && Session.for("loadedExtensions", client);
+  return extensionsOf(page).map(({ name, category, menu }) => ({ name, category, menu }));
 }

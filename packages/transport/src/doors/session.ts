@@ -1,6 +1,5 @@
 // For whoever serves pages: a page with its connection, and the limits on it.
 export { receive } from "../calls/inbox.js";
-export { FrontEndObject, findFrontEndObject } from "../session/front-end-object.js";
 export { type Limits, resolveLimits } from "../session/limits.js";
 export { closeSocket } from "../session/link.js";
 export { type Host, Session } from "../session/session.js";

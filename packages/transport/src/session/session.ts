@@ -36,6 +36,10 @@ class PageClient extends BusEvent implements Client {
     return this.#session.link.connected;
   }
 
+  get nonce(): string | undefined {
+    return this.#session.nonce;
+  }
+
   static sessionOf(client: unknown): Session | undefined {
     return client instanceof PageClient ? client.#session : undefined;
   }

@@ -1,15 +1,16 @@
-// A box's view, to and from the data that stands in text. Anyone who can type can forge that data, so it may name only
-// the front-end functions and events that the app itself has given to a box.
-import { Signal } from "wlx";
-import { FrontExpression, isGeneratedId, isSharedId } from "#core/pages";
+// A front-end expression, to and from text that users may hold, such as a view box's. Anyone who can type can forge
+// that text, so it may name only the front-end functions and events that the app itself has encoded.
+import { FrontExpression, Signal } from "#core";
+import { problem } from "#core/errors";
+import { isGeneratedId, isSharedId } from "#core/pages";
 import { appScope, currentContext, type Scope } from "#core/scope";
 import { type Json, type Packer, pack, unpack } from "#core/wire";
-import { FrontEndObject, findFrontEndObject } from "#transport/session";
-import { badOption } from "../shared/options.js";
+import { FrontEndObject, findFrontEndObject } from "./front-end-object.js";
 
-export interface BoxView {
+/** An expression, with the id of an event that goes with it. */
+export interface EncodedFront {
   readonly expression: FrontExpression;
-  readonly event: string | undefined;
+  readonly event?: string | undefined;
 }
 
 const MAX_DEPTH = 200;
@@ -38,8 +39,10 @@ const events = new Names();
 const packer: Packer = {
   bytes: (bytes) => Buffer.from(bytes).toString("base64"),
   instance(value): Json | undefined {
-    if (value instanceof Signal)
-      throw badOption("ViewBox()", "its view", "free of signals, or be made with CreateFrontEndObject", value.peek());
+    if (value instanceof Signal) {
+      const wanted = "an expression that is free of signals, or is made with CreateFrontEndObject";
+      throw problem("bad-argument", "ViewBox, like encodeFront,", wanted, value.peek());
+    }
     if (value instanceof FrontEndObject) return { $: "kept", v: value.id };
     if (!(value instanceof FrontExpression)) return undefined;
     functions.add(value.name);
@@ -47,13 +50,14 @@ const packer: Packer = {
   },
 };
 
-export function encodeView({ expression, event }: BoxView): string {
+/** Base64 text for `decodeFront`, which from now on accepts the functions and the event that it names. */
+export function encodeFront({ expression, event }: EncodedFront): string {
   if (event) events.add(event);
   return Buffer.from(JSON.stringify(pack(event ? [expression, event] : [expression], packer))).toString("base64");
 }
 
 /** What `encoded` stands for, unless it is damaged or calls a function that is neither known nor in `allowed`. */
-export function decodeView(encoded: string, allowed: readonly string[]): BoxView | undefined {
+export function decodeFront(encoded: string, allowed: readonly string[] = []): EncodedFront | undefined {
   const tag = (kind: string, content: unknown): FrontExpression => {
     const object = kind === "kept" ? findFrontEndObject(content as string) : undefined;
     if (object) return object;

@@ -1,6 +1,6 @@
-import type { Children, View } from "wlx";
-import { slotView } from "#server/host";
-import { badOption } from "../shared/options.js";
+import type { Children, View } from "#core";
+import { describe } from "#core/errors";
+import { slotView } from "./injections.js";
 
 export interface SlotOptions {
   /** The name that `TemplateInjection` knows it by. */
@@ -11,6 +11,7 @@ export interface SlotOptions {
 
 /** Shows all that was injected under `Name`, by priority. Its children show when nothing was. */
 export function Slot({ Name, ...options }: SlotOptions, children: Children = []): View {
-  if (typeof Name !== "string" || Name === "") throw badOption("Slot", "Name", "a name", Name);
+  if (typeof Name !== "string" || Name === "")
+    throw new TypeError(`<Slot>: Name must be a name. It received ${describe(Name)}.`);
   return slotView(Name, options, children);
 }
