@@ -8,8 +8,10 @@ const executablePath = findProgram({
   howToGet: "install Chromium (on Debian: apt-get install chromium)",
 });
 
+export const hasChromium = Boolean(executablePath);
+
 /** A test that needs Chromium. */
-export const browserTest = test.skipIf(!executablePath);
+export const browserTest = test.skipIf(!hasChromium);
 
 let launched: ReturnType<typeof chromium.launch> | undefined;
 

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { createServer } from "node:net";
 import { delimiter, join } from "node:path";
 
 /**
@@ -16,4 +18,33 @@ export function findProgram({ names, setting, howToGet }) {
   if (process.env.CI === "true") throw new Error(message);
   process.stderr.write(`Skipping tests. ${message}\n`);
   return undefined;
+}
+
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Waits until a process has printed what `pattern` matches on `stream`, and gives the match. */
+export function waitForOutput(child, stream, pattern) {
+  return new Promise((resolve, reject) => {
+    let output = "";
+    stream.on("data", (chunk) => {
+      output += chunk;
+      const match = pattern.exec(output);
+      if (match) resolve(match);
+    });
+    child.on("error", reject);
+    child.on("close", () => reject(new Error(`${child.spawnfile} did not start:\n${output}`)));
+  });
+}
+
+/** Ends a process that was spawned `detached`, with all that it started. */
+export async function killGroup(child, signal = "SIGKILL") {
+  if (child.exitCode !== null || child.signalCode !== null) return;
+  process.kill(-child.pid, signal);
+  await once(child, "exit");
 }

@@ -1,10 +1,11 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
 import { createClient } from "@redis/client";
 import { describe, onTestFinished } from "vitest";
-import { findProgram } from "./programs.ts";
+import { findProgram, freePort } from "./programs.ts";
 import { folderWith } from "./server.ts";
+
+export { freePort };
 
 const program = findProgram({
   names: ["redis-server"],
@@ -14,14 +15,6 @@ const program = findProgram({
 
 /** A group of tests that need Redis. */
 export const describeWithRedis = describe.skipIf(!program);
-
-export async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
-}
 
 /** Starts a Redis on a free loopback port, for the current test alone. It saves only when sent SAVE. */
 export async function startRedis(...settings) {
