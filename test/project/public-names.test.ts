@@ -8,7 +8,7 @@ const PUBLIC = {
   wlx: `$Client Asset CacheControl CreateFrontEndObject CreateUUID EventClone EventFire EventHandler EventJoin EventObject
     EventRemove FrontFetch FrontSubmit ImportComponent MetaMarker Offload Once SetInterval SetTimeout Signal TaskRemove
     TemplateInjection Then View WebUIClose WebUILocation WlxError batch closeStore computed createApp effect expose fileStore
-    front onConnect onDestroy pageEndpoint persisted queryParam raw render renderBytes renderSync signal toView untracked
+    front onConnect onDestroy owned shared pageEndpoint persisted queryParam raw render renderBytes renderSync signal toView untracked
     useStore EventFireHere EventGuard perPage
     childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
   "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EditorView ErrorBoundary ExtensionMenu For Graphics Grid

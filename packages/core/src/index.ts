@@ -1,5 +1,5 @@
 // What core offers to users. The other packages reach the rest through doors/.
-export { batch, computed, type ReadonlySignal, Signal, signal, untracked } from "@preact/signals-core";
+export { batch, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
 export type { DomEvent } from "./directives/directives.js";
 export { FrontExpression, front, Offload } from "./directives/front.js";
 export { WlxError } from "./errors/wlx-error.js";
@@ -18,6 +18,8 @@ export { CacheControl, ImportComponent } from "./loader/index.js";
 export { childValue } from "./render/component.js";
 export { render, renderBytes, renderSync } from "./render/render.js";
 export { effect, onDestroy } from "./scope/lifetime.js";
+export { owned, shared } from "./scope/owned.js";
 export { perPage } from "./scope/per-page.js";
+export { computed, signal } from "./scope/signals.js";
 export { SetInterval, SetTimeout, type Task, TaskRemove } from "./scope/timers.js";
 export { type Children, type Component, raw, toView, View } from "./writer/view.js";

@@ -3,6 +3,7 @@ import type { EncodedSourceMap } from "@jridgewell/gen-mapping";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { CompileError, type Diagnostic } from "../errors/compile-error.js";
 import { readSource } from "./decode.js";
+import { detachImports } from "./detach-imports.js";
 import { print } from "./generate/code.js";
 import { generateModule } from "./generate/module.js";
 import { parse } from "./parse/index.js";
@@ -24,13 +25,13 @@ export interface Compiled {
  * @param file Its path, for messages, for the source map and for the name of its component.
  */
 export function toTypeScript(content: string | Uint8Array, file: string): Compiled {
-  return translate(readSource(content, file));
+  return translate(readSource(content, file), false);
 }
 
 /** Both stages: a .wlx file as JavaScript. Rejects with a `CompileError`. */
 export async function compile(content: string | Uint8Array, file: string): Promise<Compiled> {
   const source = readSource(content, file);
-  const typescript = translate(source);
+  const typescript = translate(source, true);
   const input = withInlineMap({ ...typescript, map: { ...typescript.map, sourcesContent: [""] } });
   const { code, map } = await stripTypes(input, {}, (reason, line, column) => {
     const original = originalPositionFor(new TraceMap(typescript.map), { line, column });
@@ -46,20 +47,21 @@ export async function compile(content: string | Uint8Array, file: string): Promi
 /** A .ts file as JavaScript. As in a .wlx file, what its top level makes belongs to the app. */
 export async function compileTypeScript(content: string | Uint8Array, file: string): Promise<Compiled> {
   const source = readSource(content, file);
-  const banner = 'import { enterModule as $wlxEnterModule } from "wlx/internal"; $wlxEnterModule();';
+  const banner =
+    'import { detached as $wlxDetached, enterModule as $wlxEnterModule } from "wlx/internal"; $wlxEnterModule();';
   const { code, map } = await stripTypes(source.text, { banner }, (reason, line, column) =>
     source.error(source.offsetAt(line, column), "typescript-syntax", reason),
   );
-  return { code, map: { ...JSON.parse(map), sources: [file] }, warnings: [] };
+  return { code: detachImports(code, "$wlxDetached"), map: { ...JSON.parse(map), sources: [file] }, warnings: [] };
 }
 
 export function withInlineMap({ code, map }: Pick<Compiled, "code" | "map">): string {
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}\n`;
 }
 
-function translate(source: Source): Compiled {
+function translate(source: Source, binds: boolean): Compiled {
   try {
-    return { ...print(generateModule(source, parse(source)), source), warnings: source.warnings };
+    return { ...print(generateModule(source, parse(source), { binds }), source), warnings: source.warnings };
   } catch (error) {
     if (error instanceof CompileError) throw upperCaseError(source) ?? error;
     if (error instanceof RangeError && error.message.includes("call stack"))

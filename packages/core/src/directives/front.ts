@@ -1,8 +1,8 @@
-import { computed, type ReadonlySignal, Signal } from "@preact/signals-core";
+import { type ReadonlySignal, Signal } from "@preact/signals-core";
 import { problem } from "../errors/catalogue.js";
 import { isGeneratedId } from "../events/id.js";
 import { IGNORE, MOUNT } from "../page/markers.js";
-import { currentScope, runIn } from "../scope/scope.js";
+import { computed } from "../scope/signals.js";
 import { chunk } from "../writer/chunk.js";
 import { toView, View } from "../writer/view.js";
 import { attributes } from "./attributes.js";
@@ -64,6 +64,5 @@ export function Offload<Value>(source: ReadonlySignal<Value> | (() => Value)): R
 export function Offload<Value>(source: ReadonlySignal<Value> | (() => Value)): ReadonlySignal<Value> {
   if (source instanceof Signal) return source;
   if (typeof source !== "function") throw problem("bad-argument", "Offload", "a signal or a function", source);
-  const scope = currentScope();
-  return computed(() => runIn(scope, source));
+  return computed(source);
 }

@@ -11,6 +11,7 @@ export { hole, place, read } from "../render/place.js";
 export { needsClient, nonce, scriptText, scriptValue, styleText, styleValue } from "../render/raw-text.js";
 export { fixed, mapped, tryAttr, tryOptions, tryPlace } from "../render/shortcuts.js";
 export { escapeHtml, text, textOf } from "../render/text.js";
+export { bind, bindCallback, bindClass, bindMembers, named, noteReceiver } from "../scope/binding.js";
 export { detached, enterModule } from "../scope/scope.js";
 export { chunk } from "../writer/chunk.js";
 export { type Children, raw, View } from "../writer/view.js";

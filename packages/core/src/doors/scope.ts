@@ -1,9 +1,11 @@
 // Ownership: who code acts for, what ends when, and where its errors go.
 export { Cleanup } from "../scope/lifetime.js";
+export { warnOfOrphans } from "../scope/orphans.js";
 export { addReporter, report, runGuarded } from "../scope/report.js";
 export {
   appScope,
   currentContext,
+  currentRoot,
   currentScope,
   detached,
   Owned,

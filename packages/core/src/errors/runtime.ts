@@ -55,6 +55,14 @@ export const runtimeErrors = {
     "Live regions keep changing the signals that they read.",
     "Write to signals in handlers and timers, not while rendering.",
   ],
+  "page-in-shared-value": (taker: string) => [
+    `A shared value cannot ask for a page: all visitors read this computed, and it uses ${taker}.`,
+    "Make the computed in a component, so that each page has its own.",
+  ],
+  "owner-ended": (kind: string, place: string) => [
+    `The ${kind} ${place} ended with the page that made it, but another page still uses its signal.`,
+    "Make what all pages use with shared(() => …), or at a module's top level.",
+  ],
   "payload-refused": (issues: string) => [
     `The event's schema refused what the browser sent: ${issues}.`,
     "No handler ran.",

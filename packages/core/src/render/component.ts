@@ -1,5 +1,6 @@
 import { problem } from "../errors/catalogue.js";
 import { drawOwning, openRegion } from "../live/open-region.js";
+import { unbound } from "../scope/binding.js";
 import { AS_IS } from "../writer/byte-buffer.js";
 import { type Children, type Component, View } from "../writer/view.js";
 import type { Draw, Writer } from "../writer/writer.js";
@@ -26,7 +27,8 @@ type OptionsOf<Tag> = Tag extends (options: infer Options, children: never) => u
 function call(w: Writer, tag: Component, name: string, options: unknown, children: Children): void {
   if (++w.depth > MAX_DEPTH) throw problem("component-recursion", name);
   try {
-    place(w, tag(options, children));
+    // A component acts for the page that places it, even if another page's render made it.
+    place(w, (w.page ? unbound(tag) : tag)(options, children));
   } catch (error) {
     // Deep markup in each component can use up the stack before the count is reached.
     const overflow = error instanceof RangeError && error.message.includes("call stack") && w.depth > 50;

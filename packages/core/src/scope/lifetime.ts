@@ -1,5 +1,6 @@
 import { effect as startEffect } from "@preact/signals-core";
 import { expectFunction } from "../errors/expect.js";
+import { orphans } from "./orphans.js";
 import { isThenable, report, runGuarded } from "./report.js";
 import { currentScope, Owned, runIn } from "./scope.js";
 
@@ -32,10 +33,11 @@ export function effect(fn: () => unknown): () => void {
   expectFunction("effect", fn);
   const scope = currentScope();
   if (scope.over) return () => {};
+  const run = orphans?.follow("effect", fn) ?? fn;
   // Any page may write the signal, so each run takes its owner's context, and its failure stays out of the writer's.
   const stop = startEffect(() => {
     try {
-      const result = runIn(scope, fn);
+      const result = runIn(scope, run);
       if (typeof result === "function") return () => runGuarded(scope, result as () => unknown);
       if (isThenable(result)) result.then(undefined, (error) => report(error, scope));
     } catch (error) {

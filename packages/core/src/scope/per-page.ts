@@ -1,6 +1,7 @@
 import { untracked } from "@preact/signals-core";
 import { expectFunction } from "../errors/expect.js";
-import { currentContext, runIn, type Scope } from "./scope.js";
+import { unbound } from "./binding.js";
+import { currentRoot, runIn, type Scope } from "./scope.js";
 
 /**
  * Gives a function that returns the current page's own value. `make` runs when a page first asks, and what it starts
@@ -11,8 +12,8 @@ export function perPage<Value>(make: () => Value): () => Value {
   expectFunction("perPage", make);
   const values = new WeakMap<Scope, Value>();
   return () => {
-    const { root } = currentContext();
-    if (!values.has(root)) values.set(root, runIn(root, untracked<Value>, make));
+    const root = currentRoot("a value that each page has for itself");
+    if (!values.has(root)) values.set(root, runIn(root, untracked<Value>, unbound(make)));
     return values.get(root) as Value;
   };
 }

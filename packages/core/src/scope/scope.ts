@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { problem } from "../errors/catalogue.js";
 
 /** Something that ends when its owner does. Siblings form a linked list, so joining and leaving cost nothing. */
 export abstract class Owned {
@@ -82,6 +83,9 @@ export class Scope extends Owned implements Context {
 /** Owns what is made outside any page. It lasts as long as the process. */
 export const appScope = new Scope();
 
+/** The context of a computed that belongs to the app. All pages read its one value, so it may ask for none of them. */
+export const sharedValue: Context = { scope: appScope, root: appScope };
+
 const storage = new AsyncLocalStorage<Context>();
 
 export function currentContext(): Context {
@@ -90,6 +94,13 @@ export function currentContext(): Context {
 
 export function currentScope(): Scope {
   return currentContext().scope;
+}
+
+/** The page that running code serves, or else the app, for `taker`, whose answer depends on the page. */
+export function currentRoot(taker: string): Scope {
+  const context = currentContext();
+  if (context === sharedValue) throw problem("page-in-shared-value", taker);
+  return context.root;
 }
 
 /** Runs `fn`, and all that it starts, in `context`. */

@@ -1,5 +1,6 @@
 import { problem } from "../errors/catalogue.js";
 import { expectFunction } from "../errors/expect.js";
+import { orphans } from "./orphans.js";
 import { runGuarded } from "./report.js";
 import { appScope, currentScope, Owned } from "./scope.js";
 
@@ -21,9 +22,10 @@ export class Timer extends Owned {
       throw problem("bad-argument", name, `a delay of 0 to ${LONGEST_TIMER} milliseconds`, ms);
     }
     const scope = currentScope();
+    const run = orphans?.follow("timer", fn) ?? fn;
     this.handle = (repeats ? setInterval : setTimeout)(() => {
       if (!repeats) this.end();
-      runGuarded(scope, fn);
+      runGuarded(scope, run);
     }, ms);
     scope.own(this);
   }

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { expectFunction } from "#core/errors";
-import { Cleanup, currentContext, ownerOn, type Scope } from "#core/scope";
+import { Cleanup, currentRoot, currentScope, ownerOn, type Scope } from "#core/scope";
 import { OWN_PATH } from "#transport/protocol";
 import { Session } from "#transport/session";
 
@@ -23,10 +23,10 @@ const endpoints = new Map<string, Endpoint>();
  */
 export function pageEndpoint(handler: EndpointHandler): string {
   expectFunction("pageEndpoint", handler);
-  const { scope, root: session } = currentContext();
+  const session = currentRoot("pageEndpoint");
   if (!(session instanceof Session)) return "";
   const id = randomUUID();
-  const owner = ownerOn(session, scope);
+  const owner = ownerOn(session, currentScope());
   endpoints.set(id, { handler, scope: owner, session });
   owner.own(new Cleanup(() => endpoints.delete(id)));
   return session.request.base + ENDPOINT_PATH + id;

@@ -1,6 +1,6 @@
 import { effect, front, type Signal, signal } from "#core";
 import { problem } from "#core/errors";
-import { currentContext, runIn } from "#core/scope";
+import { currentRoot, runIn } from "#core/scope";
 import { FrontSubmit } from "#transport";
 import { Session } from "#transport/session";
 import { Asset } from "../assets/asset.js";
@@ -39,7 +39,7 @@ export function queryParam(name: string, initial: QueryValue): Signal<QueryValue
   if (!Array.isArray(initial) && !["string", "number", "boolean"].includes(typeof initial)) {
     throw problem("bad-argument", "queryParam", "a string, number, boolean or array of strings to start from", initial);
   }
-  const { root: session } = currentContext();
+  const session = currentRoot("queryParam");
   if (!(session instanceof Session)) return signal(initial);
   const byName = tied.get(session) ?? new Map<string, Signal<QueryValue>>();
   tied.set(session, byName);

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { problem } from "#core/errors";
 import type { View } from "#core/pages";
-import { appScope, report } from "#core/scope";
+import { appScope, report, warnOfOrphans } from "#core/scope";
 import { resolveLimits } from "#transport/session";
 import { Extensions } from "../extensions/extensions.js";
 import { Origins } from "../http/origins.js";
@@ -37,6 +37,7 @@ export class Site {
     this.origins = new Origins(options.origins);
     this.files = options.public === undefined ? undefined : staticFiles(options.public);
     this.sessions = new Sessions(resolveLimits(options.limits), options.development === true);
+    if (options.development) warnOfOrphans();
     this.extensions = new Extensions(root, options.extensions, options.development);
   }
 

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { shared } from "#core";
 import { expectFunction, problem } from "#core/errors";
 import { detached } from "#core/scope";
 import { fromText, toText } from "../contract/text.js";
@@ -13,7 +14,7 @@ async function computeFor<T>(key: string, outer: { key: string }[], compute: () 
   const computation = { key };
   unfinished.add(computation);
   try {
-    return await enclosing.run([...outer, computation], compute);
+    return await enclosing.run([...outer, computation], () => shared(compute));
   } finally {
     unfinished.delete(computation);
     // While it is enabled, it costs every promise in the process a little.

@@ -1,6 +1,6 @@
 import { type Client, EventClone, EventHandler } from "#core";
 import { expectFunction } from "#core/errors";
-import { currentContext, ownerOn, runGuarded, runIn } from "#core/scope";
+import { currentContext, currentRoot, ownerOn, runGuarded, runIn } from "#core/scope";
 import { Session } from "../session/session.js";
 
 /** The current page's client. */
@@ -12,7 +12,7 @@ export function $Client(): Client {
 export function onConnect(fn: (client: Client) => unknown): void {
   expectFunction("onConnect", fn);
   const context = currentContext();
-  const { root } = context;
+  const root = currentRoot("onConnect");
   if (!(root instanceof Session)) return;
   if (root.tab !== undefined) runGuarded(context, fn, root.client);
   else {

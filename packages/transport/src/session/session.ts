@@ -3,7 +3,7 @@ import type { WebSocket } from "ws";
 import { type Client, CreateUUID, EventFire, type PageRequest } from "#core";
 import { problem } from "#core/errors";
 import { BusEvent, Page } from "#core/pages";
-import { appScope, currentContext, report, runIn } from "#core/scope";
+import { appScope, currentRoot, report, runIn } from "#core/scope";
 import { Close } from "../protocol/index.js";
 import type { Envelope } from "./decode.js";
 import type { Limits } from "./limits.js";
@@ -83,7 +83,7 @@ export class Session extends Page implements LinkEnd {
 
   /** The session that `client` stands for, or else the current one. */
   static for(taker: string, client?: Client): Session {
-    const session = client === undefined ? currentContext().root : PageClient.sessionOf(client);
+    const session = client === undefined ? currentRoot(taker) : PageClient.sessionOf(client);
     if (session instanceof Session) return session;
     throw client === undefined
       ? problem("no-page", taker)

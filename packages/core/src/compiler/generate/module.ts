@@ -6,14 +6,21 @@ import { checkShape, isModuleFile } from "../analyse/shape.js";
 import { awaits } from "../analyse/walk.js";
 import { isCapital, isIdentifier } from "../parse/characters.js";
 import type { Source } from "../source.js";
-import type { File } from "../tree.js";
+import type { File, Node } from "../tree.js";
+import { Bindings } from "./bindings.js";
 import { type Code, from, js } from "./code.js";
 import { view } from "./markup.js";
 import { Unit, type ViewMaker } from "./unit.js";
 
 const given = ["$Options", "$Children", "$FirstChild"];
 
-export function generateModule(source: Source, file: File, toView: ViewMaker = view): Code {
+interface Settings {
+  toView?: ViewMaker;
+  /** Binds the functions of components to their page, which only code that is to run needs. */
+  binds?: boolean;
+}
+
+export function generateModule(source: Source, file: File, { toView = view, binds = false }: Settings): Code {
   const { statements, markup } = file;
   const isModule = isModuleFile(file);
   const roots = markup ? [...statements, markup] : statements;
@@ -23,11 +30,16 @@ export function generateModule(source: Source, file: File, toView: ViewMaker = v
   checkComponents(source, names, self);
 
   const unit = new Unit(source, names, toView);
+  const hoisted = isModule ? new Set<Node>() : hoistedStatements(statements);
+  if (binds) {
+    const body = roots.filter((root) => !hoisted.has(root));
+    unit.wraps = new Bindings(source.text, unit.runtime, body, isModule ? undefined : given).wraps;
+  }
   // Each statement takes the comments above it, which may be JSDoc or directives for the type checker.
   const pieces = statements.map((statement, index) =>
     unit.copy(statement, { start: statements[index - 1]?.end ?? shebangEnd(source), end: statement.end }),
   );
-  const code = isModule ? pieces : scriptFile(unit, file, pieces, self);
+  const code = isModule ? pieces : scriptFile(unit, file, pieces, hoisted, self);
   return js`import * as ${unit.runtime} from "wlx/internal";\n${unit.runtime}.enterModule();\n${unit.constants}${code}\n`;
 }
 
@@ -45,8 +57,13 @@ function ownName({ file }: Source, { declared, free }: Names): string | undefine
 }
 
 /** Makes one component of a script file. `pieces` holds the code of each statement. */
-function scriptFile(unit: Unit, { statements, markup }: File, pieces: Code[], self: string | undefined): Code {
-  const hoisted = hoistedStatements(statements);
+function scriptFile(
+  unit: Unit,
+  { statements, markup }: File,
+  pieces: Code[],
+  hoisted: Set<Node>,
+  self: string | undefined,
+): Code {
   const outside: Code[] = [];
   const inside: Code[] = [];
   statements.forEach((statement, index) => {

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import type { Names } from "../analyse/scope.js";
-import { awaits, find } from "../analyse/walk.js";
+import { awaits, childrenOf, find } from "../analyse/walk.js";
 import type { Source, Span } from "../source.js";
 import type { Hole, Markup, Node, Variable } from "../tree.js";
+import type { Wraps } from "./bindings.js";
 import { type Code, from, joined, js, quote } from "./code.js";
 
 /** Turns markup into an expression: one that renders it, or one for the type checker. */
@@ -18,6 +19,8 @@ export class Unit {
   readonly constants: string[] = [];
   /** How many views of components' children enclose the one being generated. */
   viewDepth = 0;
+  /** What binds the functions in the user's code. The type checker sees them as they were written. */
+  wraps: Wraps = new Map();
   readonly #shared = new Map<string, string>();
   readonly view: ViewMaker;
 
@@ -53,19 +56,30 @@ export class Unit {
     return name;
   }
 
-  /** The user's code in `span`, which holds `root`, with its markup compiled. */
+  /** The user's code in `span`, which holds `root`, with its markup compiled and its functions bound. */
   copy(root: Node, span: Span = root): Code {
+    return this.#copyAll([root], span);
+  }
+
+  #copyAll(roots: Node[], span: Span): Code {
+    const changes = (node: Node) => node.type === "Markup" || node.type === "ImportExpression" || this.wraps.has(node);
     const pieces: Code[] = [];
     let start = span.start;
-    for (const node of find(root, ({ type }) => type === "Markup" || type === "ImportExpression")) {
-      pieces.push({ start, end: node.start }, from(node, this.#rewrite(node)));
+    for (const node of roots.flatMap((root) => find(root, changes)).sort((a, b) => a.start - b.start)) {
+      pieces.push({ start, end: node.start }, from(node, this.#wrapped(node)));
       start = node.end;
     }
     return [pieces, { start, end: span.end }];
   }
 
+  #wrapped(node: Node): Code {
+    const [before = "", after = ""] = this.wraps.get(node) ?? [];
+    return [before, this.#rewrite(node), after];
+  }
+
   #rewrite(node: Node): Code {
-    if (node.type !== "ImportExpression") return this.view(this, node as Markup);
+    if (node.type === "Markup") return this.view(this, node);
+    if (node.type !== "ImportExpression") return this.#copyAll(childrenOf(node), node);
     // What a module makes as it loads belongs to the app, not to the page that happened to import it first.
     const args = [node.source, node.options].flatMap((each) => (each ? [js`(${this.copy(each)})`] : []));
     return this.call("detached", this.thunk([node], js`${from(node, "import")}(${joined(args, ", ")})`));

@@ -48,6 +48,8 @@ const options = {
 
 export interface MarkupReader {
   markupAt(start: number, extent: Extent): Markup;
+  /** Tells that a top-level statement has been read. */
+  endStatement(statement: Node): void;
   /** Whether `</name` occurs after `offset`. */
   hasEndTag(name: string, offset: number): boolean;
 }
@@ -90,9 +92,10 @@ export class CodeParser extends TypeScriptParser {
   }
 
   override parseStatement(context: unknown, isTopLevel?: boolean, exports?: unknown): Node {
-    return isTopLevel && this.#atMarkup()
-      ? this.#parseMarkup("final")
-      : super.parseStatement(context, isTopLevel, exports);
+    if (isTopLevel && this.#atMarkup()) return this.#parseMarkup("final");
+    const statement = super.parseStatement(context, isTopLevel, exports);
+    if (isTopLevel) this.#reader.endStatement(statement);
+    return statement;
   }
 
   // The TypeScript plugin claims a leading `<` in these two, for generics and for type assertions.

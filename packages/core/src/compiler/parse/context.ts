@@ -17,6 +17,8 @@ export interface Context {
   depth: number;
   /** The offset of the file's last `</>`, or -1. */
   lastFragmentEnd: number;
+  /** Whether the top-level expression whose markup began at `start` goes on with markup in the first column. */
+  joinsFirstColumn(start: number): boolean;
   /** Parses from just inside a brace. A syntax error is thrown, located. */
   braced(from: number): Braced;
   /** The same, but gives nothing for a syntax error. */

@@ -1,5 +1,5 @@
 import { CompileError } from "../../errors/compile-error.js";
-import { maxDepth, type Source } from "../source.js";
+import { maxDepth, type Source, type Span } from "../source.js";
 import type { File, Markup } from "../tree.js";
 import { skipPath } from "./characters.js";
 import { CodeParser, type MarkupReader } from "./code.js";
@@ -10,8 +10,20 @@ import { isParseFailure, type ParseFailure } from "./quick-parser.js";
 /** Markup in a hole in markup compiles to functions in functions, and V8 cannot read many hundreds of those. */
 const maxCodeDepth = 100;
 
+/**
+ * In `const A = <b/>` with `<i/>` in the first column below it, only a semicolon further on tells that `<i/>` is part of
+ * `A` and not the file's final markup. So it is first read as a part, and the file is read again if that was wrong.
+ */
 export function parse(source: Source): File {
-  return new FileParser(source).parse();
+  const { length } = source.warnings;
+  const trial = new FileParser(source);
+  try {
+    return trial.parse();
+  } catch (error) {
+    if (trial.joined === undefined) throw error;
+    source.warnings.length = length;
+    return new FileParser(source, trial.joined).parse();
+  }
 }
 
 /** Joins the parser of code and the parser of markup, each of which meets the other's language. */
@@ -19,13 +31,18 @@ class FileParser implements Context, MarkupReader {
   readonly source: Source;
   readonly lastFragmentEnd: number;
   depth = 0;
+  /** The start of markup that went on in the first column, until a semicolon ends its statement. */
+  joined: number | undefined;
+  /** From this offset on, markup in the first column is the file's final markup. */
+  readonly #finalFrom: number;
   /** Some code is parsed twice, by the TypeScript plugin or after a failed trial. Nesting would make that exponential. */
   readonly #parsed = new Map<number, Markup>();
   readonly #notHoles = new Set<number>();
   #codeDepth = 0;
   #lastEndTags: Map<string, number> | undefined;
 
-  constructor(source: Source) {
+  constructor(source: Source, finalFrom = Infinity) {
+    this.#finalFrom = finalFrom;
     this.source = source;
     this.lastFragmentEnd = source.text.lastIndexOf("</>");
   }
@@ -51,6 +68,18 @@ class FileParser implements Context, MarkupReader {
     } finally {
       this.#codeDepth--;
     }
+  }
+
+  joinsFirstColumn(start: number): boolean {
+    if (start >= this.#finalFrom) return false;
+    this.joined ??= start;
+    return true;
+  }
+
+  endStatement({ end }: Span): void {
+    if (this.joined !== undefined && this.source.text[end - 1] !== ";")
+      throw this.source.error(end, "syntax-error", "Expected a semicolon");
+    this.joined = undefined;
   }
 
   hasEndTag(name: string, offset: number): boolean {

@@ -12,7 +12,7 @@ import { commentEnd, tagNameEnd } from "./tokens.js";
 
 /**
  * Where the markup stands, which decides where it ends: `final` at the end of the file, an `expression` after its last
- * adjacent element, and a `top-level` expression also before markup in the first column.
+ * adjacent element, and a `top-level` expression with no semicolon also before markup in the first column.
  */
 export type Extent = "final" | "expression" | "top-level";
 
@@ -49,8 +49,8 @@ class MarkupParser {
     const next = skipBlank(text, this.#at);
     // A final fragment says exactly where the markup ends, so the file's last line break is not part of it.
     if (this.#extent === "final") return next < text.length || this.#tags.roots.at(-1)?.type !== "Fragment";
-    if (this.#extent === "top-level" && text[next - 1] === "\n") return false;
-    return startsMarkup(text, next) || text.startsWith("</", next);
+    if (!startsMarkup(text, next) && !text.startsWith("</", next)) return false;
+    return this.#extent === "expression" || text[next - 1] !== "\n" || this.#context.joinsFirstColumn(this.#start);
   }
 
   #readNext(): void {

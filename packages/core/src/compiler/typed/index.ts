@@ -54,9 +54,11 @@ function printWithOrigins(root: Code, source: Source): Typed {
 export function toTyped(content: string | Uint8Array, file: string): Typed {
   const source = readSource(content, file);
   let declaration = "";
-  const module = generateModule(source, parse(source), (unit, markup) => {
-    declaration = `declare const ${unit.runtime}${CHECKS}: ${unit.runtime}.Checks;\n`;
-    return typedView(unit, markup);
+  const module = generateModule(source, parse(source), {
+    toView(unit, markup) {
+      declaration = `declare const ${unit.runtime}${CHECKS}: ${unit.runtime}.Checks;\n`;
+      return typedView(unit, markup);
+    },
   });
   return printWithOrigins([module, declaration], source);
 }
