@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  uplot:
+    hash: 3a9a7be99cf98d772e5d5b86c837b2012f71682839e41884be65a2d95d885c34
+    path: patches/uplot.patch
+
 importers:
 
   .:
@@ -107,7 +112,7 @@ importers:
         version: 1.32.22
       uplot:
         specifier: ^1.6.32
-        version: 1.6.32
+        version: 1.6.32(patch_hash=3a9a7be99cf98d772e5d5b86c837b2012f71682839e41884be65a2d95d885c34)
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
@@ -3509,7 +3514,7 @@ snapshots:
       escalade: 3.2.0
       picocolors: 1.1.1
 
-  uplot@1.6.32: {}
+  uplot@1.6.32(patch_hash=3a9a7be99cf98d772e5d5b86c837b2012f71682839e41884be65a2d95d885c34): {}
 
   vary@1.1.2: {}
 

@@ -2,6 +2,8 @@ packages:
   - packages/*
   - examples
   - bench
-verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - esbuild
+patchedDependencies:
+  uplot: patches/uplot.patch
+verifyDepsBeforeRun: install
