@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { signal } from "wlx";
-import { browserTest } from "../../support/browser.ts";
+import { browserTest, newContext } from "../../support/browser.ts";
 import { BLUE, drag, expectInk, fingersOn, ink, meter, near, RED, show, spyOnText } from "./support.ts";
 
 const IN_RED = 'Y={{ Key: "v", Color: "red" }}';
@@ -79,6 +79,8 @@ browserTest.each([
     'Data={[[new Date(0), 1], [new Date(1000), 2]]} TimeZone="Asia/Tokyo"',
     ["Jan 1, 1970, 09:00:00", "Series 1", "1"],
   ],
+  ["numerals in strings", 'Data={[{ n: "10", v: "1" }, { n: "9.5", v: "-1234.50" }]}', ["9.5", "v", "−1,234.5"]],
+  ["tiny and huge", "Data={[[1e-20, 6.02e23], [3e-20, 1]]}", ["1e−20", "Series 1", "6.02e23"]],
   ["years", "Data={[{ year: 2024, v: 2024 }]}", ["2024", "v", "2,024"]],
   ["ISO dates", 'Data={[{ d: "2024-03-01", v: 0.00123 }]} Time TimeZone="UTC"', ["Mar 1, 2024", "v", "0.00123"]],
 ])("rows may be %s, which the keys read out", async (_, options, expected) => {
@@ -191,4 +193,97 @@ browserTest("bars of whole numbers have only whole ticks", async () => {
   expect((await drawn()).filter((text) => text.includes("."))).toEqual([]);
   rows.value = [{ name: "b", v: 1.9 }];
   await expect.poll(drawn).toContain("0.5");
+});
+
+browserTest("a series that no row has at present is empty", async () => {
+  const rows = signal<object[]>([
+    { x: 1, v: 1 },
+    { x: 3, w: 9 },
+  ]);
+  const { tab } = await show(`<Chart Data={rows} X="x" ${BOTH} Type="scatter"/>`, { rows });
+  await expectInk(tab, BLUE).toMatchObject({ width: near(6) });
+  rows.value = [
+    { x: 1, v: 1 },
+    { x: 2, v: 2 },
+  ];
+  await expectInk(tab, BLUE).toMatchObject({ count: 0 });
+  expect((await ink(tab, RED)).width).toBeGreaterThan(500);
+});
+
+browserTest("the pointer reads out the nearest of scattered points, and the keys reach each", async () => {
+  const rows = [
+    [1, 50],
+    [2, 10],
+    [2, 90],
+    [2, 50],
+    [2.4, 88],
+  ];
+  const { tab } = await show('<Chart Type="scatter" PlotRange={[[0, 4], [0, 100]]} Data={rows}/>', { rows });
+  const { x, y, width, height } = await tab.locator(".u-over").boundingBox();
+  for (const [at, expected] of [
+    [[2, 90], "90"],
+    [[2.3, 12], "10"],
+  ]) {
+    await tab.mouse.move(x + (at[0] / 4) * width, y + (1 - at[1] / 100) * height);
+    await expect.poll(async () => (await readout(tab))[2]).toBe(expected);
+  }
+  const read = [(await readoutAt(tab, "Home"))[2]];
+  while (read.length < rows.length) read.push((await readoutAt(tab, "ArrowRight"))[2]);
+  expect(read).toEqual(["50", "10", "90", "50", "88"]);
+});
+
+browserTest.each([
+  ["days, in any zone", [10, 11, 12].map((day) => [new Date(`2031-05-${day}`), day]), ["May 10", "May 11"], /:|May 9/],
+  [
+    "years",
+    [
+      [2020, 10],
+      [2021, 20],
+      [2022, 30],
+    ],
+    ["2020", "2021"],
+    /202\d\./,
+  ],
+  [
+    "tiny numbers",
+    [
+      [1e-30, 0],
+      [5e-30, 1.6e-19],
+    ],
+    ["1e−19", "2e−30"],
+    /0\.000/,
+  ],
+  [
+    "huge numbers",
+    [
+      [0, 1e40],
+      [1, 5e40],
+    ],
+    ["2e40"],
+    /000/,
+  ],
+])("the axes have true ticks for %s", async (_, data, wanted, unwanted) => {
+  const rows = signal([]);
+  const { tab } = await show("<Chart Data={rows}/>", { rows }, { locale: "en-US", timezoneId: "America/Chicago" });
+  const drawn = await spyOnText(tab);
+  rows.value = data;
+  await expect.poll(drawn).toEqual(expect.arrayContaining(wanted));
+  expect((await drawn()).join()).not.toMatch(unwanted);
+});
+
+browserTest("a range that flat data made empty is widened", async () => {
+  const { tab } = await show(`<Chart Data={rows} ${IN_RED} PlotRange={[null, [2, 2]]}/>`, { rows: rowsOf(2, 2, 2) });
+  const { top, height } = await areaOf(tab);
+  await expectInk(tab, RED).toMatchObject({ middle: { 1: near(top + height / 2) } });
+});
+
+browserTest("it is drawn in a browser whose language is none, as under the locale C", async () => {
+  const context = await newContext();
+  await context.addInitScript(() => Object.defineProperty(navigator, "language", { value: "c" }));
+  const rows = [
+    { at: new Date(0), v: 1 },
+    { at: new Date(1000), v: 2 },
+  ];
+  const { tab } = await show(`<Chart Data={rows} ${IN_RED}/>`, { rows }, { context });
+  await expectInk(tab, RED).toMatchObject({ pieces: 1 });
 });

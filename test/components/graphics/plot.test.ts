@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { signal } from "wlx";
 import { browserTest } from "../../support/browser.ts";
-import { colorAt, expectInk, ink, meter, near, RED, SQUARE, show, spyOnText } from "./support.ts";
+import { colorAt, expectInk, meter, near, RED, SQUARE, show, spyOnText } from "./support.ts";
 
 browserTest("the automatic range fits the shapes, and copes with one point, none, and only gaps", async () => {
   const data = signal([
@@ -153,17 +153,25 @@ browserTest("drawing, size and zoom stay when the parent renders again", async (
   await expectInk(tab, RED).toMatchObject({ width: near(80) });
 });
 
-browserTest("bad data in an update is reported, the drawing stays, and good data brings it back", async () => {
-  const data = signal<unknown>([[5, 5]]);
-  const { tab, errors } = await show(`<Graphics ${SQUARE}><Point Data={data} Color="red"/></Graphics>`, { data });
+browserTest("a range that flat data made empty is widened, and one that no data made infinite fits", async () => {
+  const range = "PlotRange={[[2, 2], [Math.min(), Math.max()]]}";
+  const { tab } = await show(
+    `<Graphics ImageSize={[200, 200]} ${range}><Point Data={["2", 7n]} Color="red"/></Graphics>`,
+  );
   await expectInk(tab, RED).toMatchObject({ middle: [100, 100] });
-  data.value = [[1, "2"]];
-  await expect.poll(() => errors.length).toBe(1);
-  expect(errors.pop().message).toContain("<Point>: Data[0] must be a position");
-  expect(await ink(tab, RED)).toMatchObject({ middle: [100, 100] });
-  data.value = [[1, 2]];
-  await expectInk(tab, RED).toMatchObject({ middle: [20, 160] });
 });
+
+browserTest(
+  "where the container gives no size a plot has one of its own, and a narrow one still holds it",
+  async () => {
+    const { tab } = await show(`
+    <div style="display: flex"><div><Graphics/></div><div><Chart Data={[1]} style="height: 100%"/></div></div>
+    <div style="position: absolute"><Chart Data={[1]} style="height: 100%"/></div>
+    <div style="display: grid; grid-template-columns: 1fr 1fr; width: 400px"><div><Graphics/></div><Chart Data={[1]}/></div>`);
+    const sizes = () => tab.$$eval("canvas", (canvases) => canvases.map(({ width, height }) => `${width}×${height}`));
+    await expect.poll(sizes).toEqual(["480×300", "480×300", "480×260", "200×125", "200×260"]);
+  },
+);
 
 browserTest("in a box of fractional size the canvas is not stretched, and the page's own style holds", async () => {
   const { tab } = await show(

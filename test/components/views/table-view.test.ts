@@ -190,3 +190,24 @@ browserTest("the export has all listed rows, whole values, and no text that is a
   ]);
   expect(faults()).toEqual([]);
 });
+
+browserTest("numerals in strings sort, align and export as numbers, and codes stay text", async () => {
+  const codes = ["120", "007", "9", "+1", "30"];
+  const rows = ["10.5", "-3", "10.25", "9.50", "-20"].map((amount, index) => ({ amount, code: codes[index] }));
+  const { tab } = await open('<TableView Data={rows} SortBy="amount" Export/>', { rows });
+  expect(await tab.locator("td[data-align=end]").allTextContents()).toEqual(["-20", "-3", "9.50", "10.25", "10.5"]);
+  const [download] = await Promise.all([tab.waitForEvent("download"), tab.getByRole("link", { name: "CSV" }).click()]);
+  const lines = readFileSync(await download.path(), "utf8").split("\r\n");
+  expect(lines.slice(1, 4)).toEqual(['-20,"30"', '-3,"007"', `9.50,"'+1"`]);
+});
+
+test.each([
+  [["-20", "-3", "9.5", "10.25", "n/a"]],
+  [["1.2.3", "1.9", "1.10"]],
+  [["9007199254740992", "9007199254740993", "10000000000000000000"]],
+])("%j is in order", async (values) => {
+  const html = await renderStatic("<TableView Data={rows} SortBy={0}/>", {
+    rows: values.map((one) => [one]).reverse(),
+  });
+  expect(html.match(/(?<=<td data-align="\w+">)[^<]+/g)).toEqual(values);
+});

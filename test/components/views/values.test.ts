@@ -17,6 +17,10 @@ test.each([
   ['<Metric Label="A" Value={NaN}/>', "A –"],
   ['<Metric Label="A" Value={null}/>', "A –"],
   ['<Metric Label="A" Value={0.5} Delta={0.1} Format={(n) => n * 100 + "%"}/>', "A 50% +10%"],
+  ['<Metric Label="A" Value={1.6e-19} Delta={-2.5e30}/>', "A 1.6e-19 -2.5e30"],
+  ['<Metric Label="A" Value="2031" Delta={5n}/>', "A 2031 +5"],
+  ['<Metric Label="A" Value="10.5" Delta="-1" Format={(n) => n.toFixed(2)}/>', "A 10.50 -1.00"],
+  ['<Progress Value="3" Max={4n}/>', "75%"],
   ["<Progress Value={0.29}/>", "29%"],
   ["<Progress Value={9999} Max={10000}/>", "99%"],
   ["<Progress Value={7} Max={5}/>", "100%"],
@@ -37,7 +41,7 @@ test.each([
 
 test.each([
   ['<Metric Label="A" Value={{}}/>', "<Metric>: Value must be a number or a string"],
-  ['<Metric Label="A" Value={1} Delta="2"/>', "<Metric>: Delta must be a number"],
+  ['<Metric Label="A" Value={1} Delta="more"/>', "<Metric>: Delta must be a number"],
   ['<Metric Label="A" Value={1} Better="left"/>', "<Metric>: Better must be one of"],
   ['<Metric Label="A" Value={1} Format="%d"/>', "<Metric>: Format must be a function"],
   ['<Progress Value="half"/>', "<Progress>: Value must be a number"],

@@ -1,5 +1,4 @@
 // Checks options on the server, at first and at each change, so that the browser is sent only what it can draw.
-import { Offload, type ReadonlySignal } from "wlx";
 import { current } from "../shared/options.js";
 import { expected, isNumber, isPositive, isText, type Rule } from "../shared/rules.js";
 import type { Pair } from "./model.js";
@@ -12,6 +11,19 @@ export function isInterval(value: unknown): value is Pair {
   return isPairOf(value, isNumber) && (value as Pair)[0] < (value as Pair)[1];
 }
 
+/** An end of `PlotRange`. An infinity, which `Math.min()` gives for no data, leaves the end automatic as `null` does. */
+const isEnd = (end: unknown): boolean => end === null || (typeof end === "number" && !Number.isNaN(end));
+
+function isAxisRange(axis: unknown): boolean {
+  return (
+    axis === null || (isPairOf(axis, isEnd) && !(isPairOf(axis, isNumber) && (axis as Pair)[0] > (axis as Pair)[1]))
+  );
+}
+
+export const PLOT_RANGE: Rule = [
+  "[[xMin, xMax], [yMin, yMax]], with no min above its max, or null for an automatic axis or end",
+  (range) => isPairOf(range, isAxisRange),
+];
 export const PIXELS: Rule = ["a number of pixels above 0", isPositive];
 export const AXES_LABEL: Rule = ["two strings, [x, y]", (labels) => isPairOf(labels, isText)];
 export const COLOR: Rule = ["a CSS colour", (value) => isText(value) && value.trim() !== ""];
@@ -34,14 +46,4 @@ export function settingsOf(component: string, rules: Record<string, Rule>, optio
 /** The options that `rules` does not name. */
 export function without(rules: Record<string, Rule>, options: object): Record<string, unknown> {
   return Object.fromEntries(Object.entries(options).filter(([name]) => !Object.hasOwn(rules, name)));
-}
-
-/**
- * A live argument for a front-end function. With only such arguments, its instance outlives a new render of the
- * parent. It is evaluated at once, so that a bad option fails the render that gave it.
- */
-export function liveArgument<Value>(read: () => Value): ReadonlySignal<Value> {
-  const live = Offload<Value>(read);
-  live.peek();
-  return live;
 }

@@ -1,26 +1,36 @@
-import { computed, type ReadonlySignal, Signal } from "wlx";
+// Live arguments for front-end functions. With only such arguments, an instance outlives a new render of the parent.
+import { computed, Offload, type ReadonlySignal, Signal } from "wlx";
 import type { Live } from "../shared/options.js";
-import { liveArgument } from "./checks.js";
+import { orBlank } from "../views/failure.wlx";
 
 /** How many different conversions of one signal are remembered. */
 const MOST_KEPT = 32;
 
-const conversions = new WeakMap<Signal, Map<string, ReadonlySignal<unknown>>>();
+const conversions = new WeakMap<ReadonlySignal, Map<string, ReadonlySignal<unknown>>>();
+
+function remembered<Result>(source: ReadonlySignal, key: string, read: () => Result): ReadonlySignal<Result> {
+  const known = conversions.get(source) ?? new Map<string, ReadonlySignal<unknown>>();
+  const result = known.get(key) ?? computed(read);
+  conversions.set(source, known.set(key, result));
+  if (known.size > MOST_KEPT) known.delete(known.keys().next().value as string);
+  return result as ReadonlySignal<Result>;
+}
 
 /**
- * A live argument that holds `data` converted. For one signal and one `key`, which stands for `convert`, it is always
- * the same. So all pages share the work, and a page that has the value is not sent it again by a new render.
+ * `data` converted. For one signal and one `key`, which stands for `convert`, it is always the same. So all pages share
+ * the work, and a page that has the value is not sent it again by a new render.
  */
 export function derived<Data, Result>(
   data: Live<Data>,
   key: string,
   convert: (data: Data) => Result,
 ): ReadonlySignal<Result> {
-  if (!(data instanceof Signal)) return liveArgument(() => convert(data as Data));
-  const known = conversions.get(data) ?? new Map<string, ReadonlySignal<unknown>>();
-  const result = known.get(key) ?? computed(() => convert(data.value));
-  conversions.set(data, known.set(key, result));
-  if (known.size > MOST_KEPT) known.delete(known.keys().next().value as string);
-  result.peek();
-  return result as ReadonlySignal<Result>;
+  return data instanceof Signal
+    ? remembered(data, key, () => convert(data.value))
+    : Offload(() => convert(data as Data));
+}
+
+/** What the browser is sent of `source`: `null` while it fails, so that the old drawing goes. */
+export function orNull<Value>(source: ReadonlySignal<Value>): ReadonlySignal<Value | null> {
+  return remembered(source, "", () => orBlank(() => source.value, null));
 }

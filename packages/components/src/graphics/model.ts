@@ -1,6 +1,8 @@
 // What the server's components and their browser code say to each other.
 
 export type Pair = readonly [number, number];
+/** An axis of `PlotRange`. An end that is not a finite number fits the data. */
+export type OpenInterval = readonly [min: number | null, max: number | null] | null;
 export type Box = readonly [x: Pair, y: Pair];
 
 /** Coordinates in one run: x, y, x, y, … It travels as binary, and what is appended to it travels alone. */
@@ -42,7 +44,7 @@ export interface ShapeSettings extends Paint {
 export const TRANSITION_TYPES = ["Linear", "CubicIn", "CubicOut", "CubicInOut"] as const;
 
 export interface GraphicsSettings {
-  PlotRange?: readonly [x: Pair | null, y: Pair | null];
+  PlotRange?: readonly [x: OpenInterval, y: OpenInterval];
   Axes?: boolean;
   AxesLabel?: readonly [x: string, y: string];
   ImageSize?: number | readonly [width: number | null, height: number];
@@ -89,11 +91,9 @@ export interface Series {
 /** How to read a chart's cells, which come row by row: an x, and a y for each series. */
 export interface Columns {
   /** For a time, x is in milliseconds since 1970. For a category, it is the category's place among the names. */
-  xKind: "number" | "time" | "category";
+  xKind: "number" | "day" | "time" | "category";
   series: Series[];
 }
-
-type OpenInterval = readonly [min: number | null, max: number | null] | null;
 
 export interface ChartSettings {
   Type?: ChartType;

@@ -2,6 +2,7 @@
 import type { ReadonlySignal } from "wlx";
 import { badOption, type Live } from "../shared/options.js";
 import { isText } from "../shared/rules.js";
+import { DAY, isMissing, isNumeric, kindOf, numberIn } from "../views/values.js";
 import { derived } from "./derived.js";
 import type { ChartType, Columns } from "./model.js";
 
@@ -22,6 +23,9 @@ export interface Choice {
   X?: Key;
   Y?: Key | SeriesOptions | readonly (Key | SeriesOptions)[];
   Time?: boolean;
+  /** Live rows may all lack a column for a while. In rows that never change, that is a misspelling. */
+  mayLackColumns: boolean;
+  hasBars: boolean;
 }
 
 export interface Table extends Columns {
@@ -29,16 +33,16 @@ export interface Table extends Columns {
   categories: string[];
 }
 
-type Row = Record<Key, unknown>;
+const EMPTY: Table = { xKind: "number", series: [], cells: new Float64Array(), categories: [] };
 
-const isAmount = (cell: unknown): boolean => typeof cell === "number" || typeof cell === "bigint";
+type Row = Record<Key, unknown>;
 
 function rowsOf(data: unknown): Row[] {
   if (!Array.isArray(data) && !(ArrayBuffer.isView(data) && "length" in data)) {
     throw badOption("Chart", "Data", "an array of rows", data);
   }
   return Array.from(data as unknown[], (row, i) => {
-    if (isAmount(row) || row == null) return { value: row };
+    if (isNumeric(row) || row == null) return { value: row };
     if (typeof row === "object") return row as Row;
     throw badOption("Chart", `Data[${i}]`, "an object, an array or a number", row);
   });
@@ -53,19 +57,22 @@ function keysOf(rows: Row[]): string[] {
   return [...keys];
 }
 
-function chooseColumns(rows: Row[], { X, Y }: Choice): { xKey: Key | undefined; ys: SeriesOptions[] } {
+function chooseColumns(rows: Row[], { X, Y, mayLackColumns }: Choice): { xKey: Key | undefined; ys: SeriesOptions[] } {
   const given = Y === undefined ? undefined : [Y].flat().map((y) => (typeof y === "object" ? y : { Key: y }));
   const expectColumn = (option: string, key: Key): void => {
     if (rows.length === 0 || rows.some((row) => key in row)) return;
     throw badOption("Chart", option, `a column of Data (${keysOf(rows).join(", ")})`, key);
   };
   if (X !== undefined) expectColumn("X", X);
-  for (const { Key } of given ?? []) expectColumn("Y", Key);
+  if (!mayLackColumns) for (const { Key } of given ?? []) expectColumn("Y", Key);
 
   const keys = X === undefined || !given ? keysOf(rows) : [];
   const firstIsY = given ? given.some(({ Key }) => `${Key}` === keys[0]) : keys.length === 1;
   const xKey = X ?? (firstIsY ? undefined : keys[0]);
-  const holdsAmounts = (key: string): boolean => isAmount(rows.find((row) => row[key] != null)?.[key] ?? 0);
+  const holdsAmounts = (key: string): boolean => {
+    const first = rows.find((row) => !isMissing(row[key]))?.[key];
+    return typeof first === "number" || (kindOf(rows, (row) => row[key]) ?? "number") === "number";
+  };
   const ys = given ?? keys.filter((key) => key !== `${xKey}` && holdsAmounts(key)).map((Key) => ({ Key }));
   if (!given && ys.length === 0 && keys.length > 0) {
     throw badOption("Chart", "Data", "rows with a column of numbers to draw", rows);
@@ -81,9 +88,13 @@ const WANTED_X = {
 
 /** A cell as a position on the x axis, or `undefined` if it cannot be one. A category's is settled later. */
 function positionOf(cell: unknown, xKind: Columns["xKind"]): number | undefined {
-  if (cell == null) return Number.NaN;
-  if (xKind === "category") return isText(cell) || isAmount(cell) ? 0 : undefined;
-  if (isAmount(cell) || (xKind === "time" && cell instanceof Date)) return Number(cell);
+  if (cell == null || (xKind !== "category" && isMissing(cell))) return Number.NaN;
+  if (xKind === "category") return isText(cell) || isNumeric(cell) || typeof cell === "boolean" ? 0 : undefined;
+  if (
+    (isNumeric(cell) && !(xKind === "time" && /^\d{4}$/.test(cell as string) && isText(cell))) ||
+    (xKind === "time" && cell instanceof Date)
+  )
+    return Number(cell);
   const parsed = xKind === "time" && isText(cell) ? Date.parse(cell) : Number.NaN;
   return Number.isNaN(parsed) ? undefined : parsed;
 }
@@ -97,7 +108,10 @@ export function tableOf(data: unknown, choice: Choice): Table {
     badOption("Chart", `Data[${i}][${JSON.stringify(key)}]`, wanted, cell);
 
   const sample = cellOf(rows.findIndex((_, i) => cellOf(i) != null));
-  const xKind = choice.Time || sample instanceof Date ? "time" : isText(sample) ? "category" : "number";
+  // Bars stand for codes, such as postcodes, as often as for amounts.
+  const isCategory =
+    typeof sample === "boolean" || (isText(sample) && (choice.hasBars || kindOf(rows.keys(), cellOf) !== "number"));
+  const xKind = choice.Time || sample instanceof Date ? "time" : isCategory ? "category" : "number";
   const xs = rows.map((_, i) => {
     const x = positionOf(cellOf(i), xKind);
     if (x === undefined) throw bad(i, xKey, WANTED_X[xKind], cellOf(i));
@@ -111,14 +125,15 @@ export function tableOf(data: unknown, choice: Choice): Table {
   for (const [place, i] of order.entries()) {
     cells[next++] = xKind === "category" ? place : (xs[i] as number);
     for (const { Key } of ys) {
-      const cell = rows[i]?.[Key] ?? Number.NaN;
-      if (!isAmount(cell)) throw bad(i, Key, "a number, or null for a gap", cell);
-      cells[next++] = Number(cell);
+      const cell = rows[i]?.[Key];
+      const y = isMissing(cell) ? Number.NaN : numberIn(cell);
+      if (y === undefined) throw bad(i, Key, "a number, or null for a gap", cell);
+      cells[next++] = y;
     }
   }
   const nameOf = (key: Key): string => (Array.isArray(rows[0]) ? `Series ${key}` : `${key}`);
   return {
-    xKind,
+    xKind: xKind === "time" && order.every((i) => (xs[i] as number) % DAY === 0) ? "day" : xKind,
     series: ys.map(({ Key, Label = nameOf(Key), Type, Color }) => ({ label: Label, type: Type, color: Color })),
     cells,
     categories: xKind === "category" ? order.map((i) => `${cellOf(i)}`) : [],
@@ -131,8 +146,11 @@ export function tableFor(data: Live<unknown>, choice: Choice): ReadonlySignal<Ta
 }
 
 /** Each part is live by itself, and the columns are compared as text, so that a new row sends nothing but its cells. */
-export function partsOf(table: ReadonlySignal<Table>): Record<"columns" | "cells" | "categories", ReadonlySignal> {
-  const part = (name: string, pick: (table: Table) => unknown): ReadonlySignal => derived(table, name, pick);
+export function partsOf(
+  table: ReadonlySignal<Table | null>,
+): Record<"columns" | "cells" | "categories", ReadonlySignal> {
+  const part = (name: string, pick: (table: Table) => unknown): ReadonlySignal =>
+    derived(table, name, (value) => pick(value ?? EMPTY));
   return {
     columns: part("columns", ({ xKind, series }) => JSON.stringify({ xKind, series })),
     cells: part("cells", ({ cells }) => cells),

@@ -1,9 +1,10 @@
 import type { Box, GraphicsSettings, Pair, PlotEvent } from "../model.js";
 import { axisFont, drawAxes, insideAxes } from "./axes.js";
 import { type Controlled, Gestures, type Target } from "./gestures.js";
+import { isDrawable, isWhole } from "./interval.js";
 import { drawFigure, PAINTERS } from "./painters.js";
 import { Palette } from "./palette.js";
-import { isDrawable, plotRange } from "./range.js";
+import { plotRange } from "./range.js";
 import { resetButton } from "./reset-button.js";
 import { Sender } from "./sender.js";
 import { CHANGED, type Figure, figuresIn } from "./shape.js";
@@ -34,6 +35,7 @@ export class Plot implements Controlled {
   #surface: Surface | undefined;
   #figures: Figure[] = [];
   #frame = 0;
+  #failed = false;
 
   constructor(root: HTMLElement) {
     const { signal } = this.#ending;
@@ -62,7 +64,10 @@ export class Plot implements Controlled {
     return this.#zoom !== undefined;
   }
 
-  update(settings: GraphicsSettings): void {
+  /** `settings` is `null` while the server cannot make them. */
+  update(given: GraphicsSettings | null): void {
+    const settings = given ?? this.#settings;
+    this.#failed = !given;
     const sameRange = String(settings.PlotRange) === String(this.#settings.PlotRange);
     this.#settings = settings;
     // A range that the server has changed is one that it wants seen.
@@ -120,8 +125,9 @@ export class Plot implements Controlled {
     const names = Axes ? (AxesLabel ?? (["", ""] as const)) : undefined;
     const { fontFamily } = getComputedStyle(canvas);
     const clock = new Clock(this.#settings);
-    this.#figures = [...figuresIn(this.#scene)];
+    this.#figures = this.#failed ? [] : [...figuresIn(this.#scene)];
     context.clearRect(0, 0, canvas.width, canvas.height);
+    if (this.#failed) return;
     context.save();
     context.scale(density, density);
     context.font = axisFont(fontFamily);
@@ -161,6 +167,6 @@ export class Plot implements Controlled {
   #equalised(viewport: Viewport): Viewport {
     const { PlotRange, EqualScales = this.#figures.some(({ kind }) => KEEP_THEIR_FORM.has(kind)) } = this.#settings;
     if (!EqualScales) return viewport;
-    return PlotRange?.every(Boolean) ? viewport.narrowed() : viewport.widened();
+    return PlotRange?.every(isWhole) ? viewport.narrowed() : viewport.widened();
   }
 }

@@ -1,20 +1,15 @@
 // The automatic plot range.
 import type { Box, Coordinates, GraphicsSettings, Pair } from "../model.js";
+import { isWhole, overridden, widened } from "./interval.js";
 import type { Figure } from "./shape.js";
 
 /** The share of the range that is added on each side, so that points at the edge are drawn whole. */
 const PADDING = 0.05;
 
-/** Whether an interval is wide enough for doubles to tell its pixels apart, and narrow enough to compute with. */
-export function isDrawable([min, max]: Pair): boolean {
-  const span = max - min;
-  return span > Math.max(Math.abs(min), Math.abs(max), 1e-280) * 1e-12 && span < 1e300;
-}
-
 function padded(min: number, max: number): Pair {
   if (min > max) return [0, 1];
-  const margin = isDrawable([min, max]) ? (max - min) * PADDING : Math.abs(min) / 10 || 1;
-  return [min - margin, max + margin];
+  const margin = (max - min) * PADDING;
+  return widened([min - margin, max + margin]);
 }
 
 function outline({ kind, shape: { coordinates } }: Figure): Coordinates | number[] {
@@ -25,9 +20,8 @@ function outline({ kind, shape: { coordinates } }: Figure): Coordinates | number
 
 /** `PlotRange`, with each axis that it leaves open fitted to the figures. */
 export function plotRange(figures: Figure[], [fixedX, fixedY]: GraphicsSettings["PlotRange"] = [null, null]): Box {
-  if (fixedX && fixedY) return [fixedX, fixedY];
   let [minX, maxX, minY, maxY] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (const figure of figures) {
+  for (const figure of isWhole(fixedX) && isWhole(fixedY) ? [] : figures) {
     const xy = outline(figure);
     for (let i = 0; i < xy.length; i += 2) {
       const x = xy[i] as number;
@@ -39,5 +33,5 @@ export function plotRange(figures: Figure[], [fixedX, fixedY]: GraphicsSettings[
       if (y > maxY) maxY = y;
     }
   }
-  return [fixedX ?? padded(minX, maxX), fixedY ?? padded(minY, maxY)];
+  return [overridden(padded(minX, maxX), fixedX), overridden(padded(minY, maxY), fixedY)];
 }

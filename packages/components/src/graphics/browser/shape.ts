@@ -13,6 +13,7 @@ export class Shape {
   kind: ShapeKind | "Style" = "Style";
   settings: ShapeSettings = { heard: [] };
   coordinates: Coordinates = new Float64Array();
+  failed = false;
   picture: CanvasImageSource | undefined;
   readonly #scene: Element | null;
   #source: string | Pixels | undefined;
@@ -23,12 +24,19 @@ export class Shape {
     shapes.set(element, this);
   }
 
-  update(kind: Shape["kind"], settings: ShapeSettings, coordinates?: Coordinates, source?: string | Pixels): void {
+  /** An argument is `null` while the server cannot make it. */
+  update(
+    kind: Shape["kind"],
+    settings: ShapeSettings | null,
+    coordinates?: Coordinates | null,
+    source?: string | Pixels | null,
+  ): void {
     if (!this.#scene && this.element.isConnected) throw new Error(`<${kind}> must be inside <Graphics>.`);
     this.kind = kind;
-    this.settings = settings;
+    this.failed = [settings, coordinates, source].includes(null);
+    if (settings) this.settings = settings;
     if (coordinates) this.coordinates = coordinates;
-    if (source !== undefined && source !== this.#source) this.#load(source);
+    if (source != null && source !== this.#source) this.#load(source);
     this.#changed();
   }
 
@@ -81,6 +89,7 @@ export function* figuresIn(parent: Element, outer = DEFAULTS, groups: readonly S
       yield* figuresIn(element, outer, groups);
       continue;
     }
+    if (shape.failed) continue;
     const { kind, settings } = shape;
     const paint = { ...outer, ...settings, Opacity: outer.Opacity * (settings.Opacity ?? 1) };
     const lineage = [shape, ...groups];

@@ -1,6 +1,6 @@
 import type uPlot from "uplot";
 import type { Palette } from "../browser/palette.js";
-import { tickLabels } from "../browser/ticks.js";
+import { multiples, roundStep, tickLabels } from "../browser/ticks.js";
 import type { Content } from "./content.js";
 import type { Times } from "./formats.js";
 
@@ -46,6 +46,20 @@ function categoryAxis(content: () => Content, font: string): uPlot.Axis {
   };
 }
 
+/** uPlot's own ticks fail for tiny and huge numbers. Given one vast step, it leaves them to `splits`. */
+function numberAxis(room: number, leastStep: () => number, unit = ""): uPlot.Axis {
+  return {
+    incrs: () => [Infinity],
+    splits(plot, axis, min, max) {
+      const length = (axis === 0 ? plot.bbox.width : plot.bbox.height) / devicePixelRatio;
+      const least = max - min >= leastStep() ? leastStep() : 0;
+      const step = roundStep(Math.max(least * 0.99, (max - min) / Math.max(2, length / room)), least >= 1);
+      return multiples(step, min, max);
+    },
+    values: (_, ticks) => tickLabels(ticks).map((label) => label + unit),
+  };
+}
+
 export function axesOptions(content: () => Content, times: Times, palette: Palette, fontFamily: string): uPlot.Axis[] {
   const { xKind, settings } = content();
   const { AxesLabel = [], Unit = "" } = settings;
@@ -62,27 +76,23 @@ export function axesOptions(content: () => Content, times: Times, palette: Palet
   });
   const hasBars = content().has("bar");
   const ungridded = hasBars || xKind === "category";
-  // A tick between two bars would name nothing.
-  const tickSpace =
-    (least: number): uPlot.Axis.Space =>
-    (_plot, _axis, min, max, width) =>
-      hasBars ? Math.max(least, Math.min(0.9, content().step / (max - min)) * width * 0.99) : least;
-  const byKind: Record<typeof xKind, uPlot.Axis> = {
-    number: { space: tickSpace(72), values: (_, ticks) => tickLabels(ticks) },
-    time: {
-      space: tickSpace(84),
-      values: (_plot, ticks, _axis, _space, step) => ticks.map((time) => times.tick(time, step)),
-    },
-    category: categoryAxis(content, font),
+  const byKind: Record<typeof xKind, () => uPlot.Axis> = {
+    number: () => numberAxis(72, () => content().leastStep),
+    time: () => timeAxis,
+    day: () => timeAxis,
+    category: () => categoryAxis(content, font),
+  };
+  const timeAxis: uPlot.Axis = {
+    space: (_plot, _axis, min, max, width) =>
+      Math.max(84, Math.min(0.9, content().leastStep / (max - min)) * width * 0.99),
+    values: (_plot, ticks, _axis, _space, step) => ticks.map((time) => times.tick(time, step)),
   };
   return [
-    { ...common(AxesLabel[0]), size: 24, ...byKind[xKind], ...(ungridded && { grid: { show: false } }) },
+    { ...common(AxesLabel[0]), size: 24, ...byKind[xKind](), ...(ungridded && { grid: { show: false } }) },
     {
       ...common(AxesLabel[1]),
       // Bars of whole numbers are counts, and have no halves.
-      space: (_plot, _axis, min, max, height) =>
-        content().isCounts && max - min >= 1 ? Math.max(36, (height / (max - min)) * 0.99) : 36,
-      values: (_, ticks) => tickLabels(ticks).map((label) => label + Unit),
+      ...numberAxis(36, () => (content().isCounts ? 1 : 0), Unit),
       // In steps, so that the plot does not twitch as labels come and go.
       size: (_, labels) =>
         GAP * (1 + Math.ceil(Math.max(24, ...(labels ?? []).map((label) => widthOf(label, font))) / GAP)),

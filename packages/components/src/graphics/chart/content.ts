@@ -1,5 +1,4 @@
-import uPlot from "uplot";
-import { isDrawable } from "../browser/range.js";
+import { overridden, widened } from "../browser/interval.js";
 import type { ChartSettings, ChartType, Columns, Pair } from "../model.js";
 
 const THEME_COLORS = 6;
@@ -9,14 +8,6 @@ export interface Drawn {
   label: string;
   type: ChartType;
   color: string;
-}
-
-/** An automatic range with the ends that `PlotRange` gives in their place. */
-function overridden([autoMin, autoMax]: Pair, given: readonly (number | null)[] | null | undefined): [number, number] {
-  const span = autoMax - autoMin;
-  const [min, max] = given ?? [];
-  if (min != null) return [min, max ?? (autoMax > min ? autoMax : min + span)];
-  return max != null ? [autoMin < max ? autoMin : max - span, max] : [autoMin, autoMax];
 }
 
 /** What a chart shows at one moment. */
@@ -49,7 +40,7 @@ export class Content {
         ys.push(Number.isFinite(y) ? y : null);
       }
     }
-    this.step = step < Infinity ? step : xKind === "time" ? DAY : 1;
+    this.step = step < Infinity ? step : xKind === "time" || xKind === "day" ? DAY : 1;
   }
 
   has(...types: ChartType[]): boolean {
@@ -60,20 +51,37 @@ export class Content {
     return this.has("bar") && this.ys.every((ys) => ys.every((y) => y === null || Number.isInteger(y)));
   }
 
+  /** Ticks closer than this would name nothing: half a day, a year and a half, or the gap between two bars. */
+  get leastStep(): number {
+    if (this.has("bar")) return this.step;
+    return this.xKind === "day" ? DAY : Number(this.xs.every(Number.isInteger));
+  }
+
   xRange(): [number, number] {
     const first = this.xs[0] ?? 0;
     const last = this.xs.at(-1) ?? 1;
     let margin = this.has("scatter") ? (last - first) * 0.03 : 0;
     if (this.has("bar") || this.xKind === "category") margin = this.step / 2;
-    else if (!isDrawable([first, last])) margin = this.xKind === "time" ? 30_000 : Math.max(1, Math.abs(first) * 1e-6);
-    return overridden([first - margin, last + margin], this.settings.PlotRange?.[0]);
+    const spare = {
+      time: 30_000,
+      day: DAY,
+      number: Number.isInteger(first) ? Math.max(1, Math.abs(first) * 1e-6) : undefined,
+      category: 1,
+    }[this.xKind];
+    return overridden(widened([first - margin, last + margin], spare), this.settings.PlotRange?.[0], spare);
   }
 
   /** For values from `min` to `max`, which are `null` when none is in view. Bars and areas stand on zero. */
   yRange(min: number | null, max: number | null): [number, number] {
     const floor = this.has("bar", "area") ? [0] : [];
-    const ends = min === null || max === null ? [0, 1] : [min, max, ...floor];
-    const [low, high] = uPlot.rangeNum(Math.min(...ends), Math.max(...ends), 0.1, true);
-    return overridden(ends.every((end) => end === 0) ? [0, 1] : [low ?? 0, high ?? 1], this.settings.PlotRange?.[1]);
+    const ends = min === null || max === null ? [0] : [min, max, ...floor];
+    const [low, high] = ends.every((end) => end === 0) ? [0, 1] : widened([Math.min(...ends), Math.max(...ends)]);
+    // Room to spare at each end, but not across zero.
+    const spare = ends.every((end) => end === 0) ? 0 : (high - low) / 10;
+    const range: Pair = [
+      low >= 0 ? Math.max(0, low - spare) : low - spare,
+      high <= 0 ? Math.min(0, high + spare) : high + spare,
+    ];
+    return overridden(range, this.settings.PlotRange?.[1]);
   }
 }

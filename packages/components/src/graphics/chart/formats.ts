@@ -1,4 +1,5 @@
 // Numbers and times as text.
+import { numberWriter } from "../../views/numbers.js";
 
 const SECOND = 1000;
 const MINUTE = 60 * SECOND;
@@ -17,19 +18,9 @@ const TICK_FORMATS: [below: number, Intl.DateTimeFormatOptions][] = [
   [Infinity, { year: "numeric" }],
 ];
 
-const amounts = new Intl.NumberFormat("en-US", {
-  maximumSignificantDigits: 4,
-  maximumFractionDigits: 2,
-  roundingPriority: "morePrecision",
-});
+const write = numberWriter(4);
 
-export function amountText(value: number): string {
-  const size = Math.abs(value);
-  return (size >= 1e15 || (size > 0 && size < 1e-4) ? value.toExponential(3) : amounts.format(value)).replaceAll(
-    "-",
-    "−",
-  );
-}
+export const amountText = (value: number): string => write(value).replaceAll("-", "−");
 
 /** Writes times in the reader's language, in one time zone. */
 export class Times {

@@ -36,14 +36,21 @@ export function readoutIn(parent: Element): HTMLElement {
 }
 
 /** Shows the row under the cursor, on the side of it that has more room. */
-export function showReadout(readout: HTMLElement, plot: uPlot, content: Content, times: Times): void {
-  const { idx: row, left = -1 } = plot.cursor;
+export function showReadout(
+  readout: HTMLElement,
+  plot: uPlot,
+  row: number | undefined,
+  content: Content,
+  times: Times,
+): void {
+  const { left = -1 } = plot.cursor;
   const x = content.xs[row ?? -1];
   readout.hidden = x === undefined || left < 0;
   if (x === undefined || readout.hidden) return;
   const title = {
     number: () => (Number.isInteger(x) && areYears(content.xs) ? `${x}` : amountText(x)),
     time: () => times.full(x, content.step),
+    day: () => times.full(x, Math.max(content.step, 86_400_000)),
     category: () => content.categories[x],
   };
   const lines = content.series.flatMap((series, i) => {

@@ -1,13 +1,13 @@
 import uPlot from "uplot";
+import { isDrawable } from "../browser/interval.js";
 import { Palette } from "../browser/palette.js";
-import { isDrawable } from "../browser/range.js";
 import { resetButton } from "../browser/reset-button.js";
 import { Sender } from "../browser/sender.js";
 import { setSize } from "../browser/size.js";
 import type { ChartSettings, Pair } from "../model.js";
 import { axesOptions } from "./axes.js";
 import { Content } from "./content.js";
-import { handleKey, selectByTouch } from "./controls.js";
+import { handleKey, rowAtCursor, selectByTouch } from "./controls.js";
 import { Times } from "./formats.js";
 import { legendEntry, readoutIn, showReadout } from "./legend.js";
 import { seriesOptions } from "./series.js";
@@ -34,6 +34,8 @@ export class ChartView {
   /** What the present uPlot was made for. */
   #look = "";
   #zoom: Pair | undefined;
+  /** The row that the keys have moved to, until the pointer moves. */
+  #keyed: number | undefined;
 
   constructor(root: HTMLElement) {
     const { signal } = this.#ending;
@@ -48,12 +50,14 @@ export class ChartView {
     document.fonts.addEventListener("loadingdone", redraw, { signal });
     stage.addEventListener("dblclick", () => this.#zoomTo(undefined), { signal });
     stage.addEventListener("keydown", (event) => this.#key(event), { signal });
+    stage.addEventListener("pointermove", () => (this.#keyed = undefined), { signal });
     stage.addEventListener("blur", () => this.#leave(), { signal });
   }
 
-  update(settings: ChartSettings, columns: string, cells: Float64Array, categories: string[] = []): void {
+  update(given: ChartSettings | null, columns: string, cells: Float64Array, categories: string[] = []): void {
     const old = this.#content;
-    const content = new Content(settings, JSON.parse(columns), cells, categories);
+    const settings = given ?? old.settings;
+    const content = new Content(settings, JSON.parse(columns), given ? cells : new Float64Array(), categories);
     const { PlotRange, Height, ...look } = settings;
     this.#content = content;
     // A range that the server has changed is one that it wants seen.
@@ -90,7 +94,8 @@ export class ChartView {
   #build(): void {
     const content = (): Content => this.#content;
     const { series, xKind, settings } = this.#content;
-    const { Legend = series.length > 1, Zoom = true, TimeZone } = settings;
+    const { Legend = series.length > 1, Zoom = true, TimeZone = xKind === "day" ? "UTC" : undefined } = settings;
+    const isTime = xKind === "time" || xKind === "day";
     const times = new Times(TimeZone);
     if (!Legend) this.#hidden.clear();
     const entries = series.map((one, i) =>
@@ -106,15 +111,16 @@ export class ChartView {
       ...this.#size(),
       ms: 1,
       ...(TimeZone && { tzDate: (time) => uPlot.tzDate(new Date(time), TimeZone) }),
-      padding: [8, xKind === "time" ? 28 : 16, 0, 0],
+      padding: [8, isTime ? 28 : 16, 0, 0],
       legend: { show: false },
       cursor: {
         y: false,
+        dataIdx: (plot, _, row) => this.#row(plot) ?? row,
         drag: { x: Zoom, y: false, setScale: false },
         points: { size: (_, i) => (series[i - 1]?.type === "bar" ? 0 : 8), width: 0 },
       },
       scales: {
-        x: { time: xKind === "time", range: () => (this.#zoom ? [...this.#zoom] : content().xRange()) },
+        x: { time: isTime, range: () => (this.#zoom ? [...this.#zoom] : content().xRange()) },
         y: { range: (_, min, max) => content().yRange(min, max) },
       },
       axes: axesOptions(content, times, this.#palette, getComputedStyle(this.#stage).fontFamily),
@@ -123,7 +129,7 @@ export class ChartView {
         ...series.map((one) => ({ ...seriesOptions(one, content, this.#palette), show: !this.#hidden.has(one.label) })),
       ],
       hooks: {
-        setCursor: [(plot) => showReadout(this.#readout, plot, content(), times)],
+        setCursor: [(plot) => showReadout(this.#readout, plot, this.#row(plot), content(), times)],
         setSelect: [(plot) => this.#selected(plot)],
       },
     };
@@ -136,11 +142,21 @@ export class ChartView {
     if (!this.#plot) return;
     // Read aloud only while the keys move the cursor, or a stream of rows would never let a screen reader rest.
     this.#readout.ariaLive = "polite";
-    handleKey(event, this.#plot, (range) => this.#zoomTo(range));
+    const plot = this.#plot;
+    const moveTo = (row: number): void => {
+      this.#keyed = row;
+      plot.setCursor({ left: Math.max(0, plot.valToPos(this.#content.xs[row] ?? 0, "x")), top: 0 });
+    };
+    handleKey(event, plot, this.#row(plot), moveTo, (range) => this.#zoomTo(range));
+  }
+
+  #row(plot: uPlot): number | undefined {
+    return this.#keyed ?? rowAtCursor(plot, this.#content);
   }
 
   #leave(): void {
     this.#readout.ariaLive = "off";
+    this.#keyed = undefined;
     this.#plot?.setCursor({ left: -10, top: -10 });
   }
 

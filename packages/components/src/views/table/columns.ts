@@ -2,7 +2,10 @@
 import { View } from "wlx";
 import { badOption, current } from "../../shared/options.js";
 import { aFunction, anInteger, aString, oneOf, type Rule } from "../../shared/rules.js";
+import { orBlank } from "../failure.wlx";
+import type { ColumnKind } from "../source.js";
 import { textOf } from "../text.js";
+import { kindOf } from "../values.js";
 
 /** An object, or an array of cells. */
 export type Row = object;
@@ -48,6 +51,8 @@ export class Column {
   /** A column with no key only holds what its format makes, such as buttons. It is not sorted or exported. */
   readonly key: string | number | undefined;
   readonly label: string;
+  /** `undefined` while it has no values. */
+  readonly kind: ColumnKind | undefined;
   readonly align: string;
   readonly #options: ColumnOptions;
 
@@ -55,8 +60,10 @@ export class Column {
     this.#options = options;
     this.key = options.Key;
     this.label = options.Label ?? `${options.Key ?? ""}`;
+    this.kind = this.key === undefined ? undefined : kindOf(rows, (row) => this.value(row));
     const first = rows.find((row) => this.value(row) != null);
-    const isNumeric = first !== undefined && ["number", "bigint"].includes(typeof this.value(first));
+    // Numbers with an "n/a" among them still read best at the end.
+    const isNumeric = this.kind === "number" || (first && ["number", "bigint"].includes(typeof this.value(first)));
     this.align = options.Align ?? (isNumeric ? "end" : "start");
   }
 
@@ -78,7 +85,7 @@ export class Column {
   width(rows: readonly Row[]): number {
     if (this.#options.Width) return this.#options.Width;
     const lengths = [...rows.slice(0, SAMPLED_ROWS), ...rows.slice(-1)].map((row) => {
-      const cell = this.show(row);
+      const cell = orBlank(() => this.show(row), "");
       return typeof cell === "object" ? 10 : `${cell}`.length;
     });
     const characters = Math.min(Math.max(this.label.length + 1, ...lengths), 40);
@@ -91,7 +98,9 @@ export class Column {
     if (!other || this.#options.Format !== other.#options.Format || this.#options.Width !== other.#options.Width) {
       return false;
     }
-    return this.key === other.key && this.label === other.label && this.align === other.align;
+    return (
+      this.key === other.key && this.label === other.label && this.kind === other.kind && this.align === other.align
+    );
   }
 }
 

@@ -6,9 +6,9 @@ const ROWS_PER_PIECE = 1000;
 /** What a spreadsheet would take for the start of a formula, full-width signs included. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 
-function field(value: unknown): string {
+function field(value: unknown, isNumeric = false): string {
   if (value == null) return "";
-  if (["number", "bigint", "boolean"].includes(typeof value)) return `${value}`;
+  if (isNumeric || ["number", "bigint", "boolean"].includes(typeof value)) return `${value}`;
   const text = value instanceof Date ? (value.toJSON() ?? "") : textOf(value);
   return `"${FORMULA.test(text) ? "'" : ""}${text.replaceAll('"', '""')}"`;
 }
@@ -16,11 +16,11 @@ function field(value: unknown): string {
 /** The rows' values as CSV (RFC 4180), in pieces. Text that could pass for a formula gets a leading apostrophe. */
 export function* csv(rows: readonly Row[], all: readonly Column[]): Generator<string> {
   const columns = all.filter((column) => column.key !== undefined);
-  const line = (values: unknown[]): string => `${values.map(field).join(",")}\r\n`;
+  const line = (fieldOf: (column: Column) => string): string => `${columns.map(fieldOf).join(",")}\r\n`;
   // Without the byte order mark, Excel does not read the file as UTF-8.
-  yield `\uFEFF${line(columns.map((column) => column.label))}`;
+  yield `\uFEFF${line((column) => field(column.label))}`;
   for (let start = 0; start < rows.length; start += ROWS_PER_PIECE) {
     const piece = rows.slice(start, start + ROWS_PER_PIECE);
-    yield piece.map((row) => line(columns.map((column) => column.value(row)))).join("");
+    yield piece.map((row) => line((column) => field(column.value(row), column.kind === "number"))).join("");
   }
 }

@@ -1,30 +1,38 @@
 // Sorting and searching a table's rows.
 import { textOf } from "../text.js";
+import { compareNumbers, compareTexts, isMissing, isNumeric } from "../values.js";
 import type { Column, Row } from "./columns.js";
 
-/** Puts "run 9" before "Run 10". */
-const collate = new Intl.Collator("en", { numeric: true }).compare;
+/**
+ * Whether a column's numerals stand for numbers: they do beside words such as "n/a", but not beside other text with
+ * digits, as "1.10" does beside "1.2.3", or "120" beside "007".
+ */
+function hasNumerals(rows: readonly Row[], column: Column): boolean {
+  const isCode = (cell: unknown): boolean => typeof cell === "string" && /\d/.test(cell) && !isNumeric(cell);
+  return column.kind === "number" || !rows.some((row) => isCode(column.value(row)));
+}
 
-type Quantity = number | bigint;
-
-function sortKey(value: unknown): Quantity | string | undefined {
-  const key = value instanceof Date || typeof value === "boolean" ? Number(value) : value;
-  if (key == null || key === "" || Number.isNaN(key)) return undefined;
-  return typeof key === "number" || typeof key === "bigint" ? key : textOf(key);
+function sortKey(value: unknown): number | bigint | string | undefined {
+  if (isMissing(value)) return undefined;
+  if (value instanceof Date || typeof value === "boolean") return Number(value);
+  return typeof value === "number" || typeof value === "bigint" ? value : textOf(value);
 }
 
 /** Numbers and dates come before text. Missing values come last in both directions, and equal rows keep their order. */
 export function sorted(rows: readonly Row[], column: Column, descending: boolean): Row[] {
+  const numerals = hasNumerals(rows, column);
   // Each distinct value is sorted once, which spares most comparisons of text.
   const groups = new Map<ReturnType<typeof sortKey>, Row[]>();
   for (const row of rows) {
-    const key = sortKey(column.value(row));
+    let key = sortKey(column.value(row));
+    // Up to 15 digits, a double is exact, and "1.50" then equals "1.5".
+    if (numerals && typeof key === "string" && key.length <= 15 && isNumeric(key)) key = sortKey(Number(key));
     if (!groups.get(key)?.push(row)) groups.set(key, [row]);
   }
-  const keys = [...groups.keys()];
-  const quantities = keys.filter((key) => key !== undefined && typeof key !== "string") as Quantity[];
-  const texts = keys.filter((key) => typeof key === "string");
-  const order = [...quantities.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0)), ...texts.sort(collate)];
+  const isQuantity = (key: unknown): boolean => typeof key !== "string" || (numerals && isNumeric(key));
+  const keys = [...groups.keys()].filter((key) => key !== undefined);
+  const texts = keys.filter((key) => !isQuantity(key)) as string[];
+  const order = [...keys.filter(isQuantity).sort(compareNumbers), ...texts.sort(compareTexts)];
   if (descending) order.reverse();
   return [...order, undefined].flatMap((key) => groups.get(key) ?? []);
 }
