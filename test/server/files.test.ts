@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { readlink } from "node:fs/promises";
 import { get } from "node:http";
 import { join } from "node:path";
@@ -67,6 +67,16 @@ describe("public files", () => {
       /sub/Page.wlx%00.png /sub/Page.wlx::$DATA /sub /_wlx/assets/../../secret.txt /${"x".repeat(5000)}`;
     for (const path of paths.split(/\s+/)) expect((await request(port, path)).status, path).toBe(404);
     expect(errors).toEqual([]);
+  });
+
+  test("a short name of Windows opens nothing, and a file that is really named so is served", async () => {
+    const { port, folder } = await serveFiles({ ".env": "x", ".git/config": "x", "Page.wlx": "x", "photo~1.jpg": "x" });
+    // Links stand in for the second names that Windows gives these files.
+    for (const [short, long] of Object.entries({ "ENV~1": ".env", "GIT~1": ".git", "PAGE~1.WL": "Page.wlx" }))
+      symlinkSync(long, join(folder, short));
+    for (const path of ["/ENV~1", "/ENV%7e1", "/GIT~1/config", "/PAGE~1.WL"])
+      expect((await request(port, path)).status, path).toBe(404);
+    expect((await request(port, "/photo~1.jpg")).status).toBe(200);
   });
 
   test.skipIf(!existsSync("/proc/self/fd"))("a download that is broken off closes its file", async () => {

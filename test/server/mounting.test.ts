@@ -110,6 +110,13 @@ describe("mounted", () => {
     expect((await request(port, "/tools/", { method: "POST" })).text).toBe("Express: POST /tools/");
   });
 
+  test("a mere offer of an upgrade gets the plain answer", async () => {
+    const app = mountable({ routes: { "/": () => "home" } });
+    const { port } = await listenWith(express().use("/tools", app.handler), app);
+    const { text } = await request(port, "/tools/", { headers: { connection: "Upgrade", upgrade: "TLS/1.2" } });
+    expect(text).toContain("home");
+  });
+
   test("two apps on one server each take their own sockets, and see Express's locals", async () => {
     const [one, two] = ["one", "two"].map((name) =>
       mountable({ routes: { "/": ({ Request }) => expose("who", () => `${name} ${Request.locals.user}`) } }),

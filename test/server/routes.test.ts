@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { createApp } from "wlx";
+import { createApp, pageEndpoint } from "wlx";
 import { browserTest, openTab } from "../support/browser.ts";
 import { compilePage, serveApp, servePage } from "../support/server.ts";
 import { codesOf, request, Say, visit } from "./support.ts";
@@ -52,10 +52,19 @@ describe("routes", () => {
     expect(errors).toEqual([]);
   });
 
-  test("a client that offers HTTP/2 gets its page all the same", async () => {
-    const { port } = await serveApp({ routes: { "/": echo("home") } });
-    expect(bodyOf(await request(port, "/", { headers: { connection: "Upgrade", upgrade: "h2c" } }))).toBe("[home ]");
-  });
+  test.each(["h2c", "TLS/1.2", "other/1"])(
+    "a client that offers an upgrade to %s gets the plain answer",
+    async (upgrade) => {
+      const echoBody = (message, response) => message.pipe(response);
+      const { port } = await serveApp({ routes: { "/": echo("home"), "/form": () => pageEndpoint(echoBody) } });
+      const headers = { connection: "Upgrade", upgrade, origin: `http://127.0.0.1:${port}` };
+      expect(bodyOf(await request(port, "/", { headers }))).toBe("[home ]");
+      expect((await request(port, "/", { headers, method: "HEAD" })).status).toBe(200);
+      const [endpoint] = /\/_wlx\/page\/[\w-]+/.exec((await request(port, "/form")).text);
+      const body = "x".repeat(200_000);
+      expect((await request(port, endpoint, { headers, method: "POST", body })).text).toBe(body);
+    },
+  );
 });
 
 describe("the document", () => {
@@ -168,7 +177,7 @@ describe("missing and failing pages", () => {
 });
 
 describe("queryParam", () => {
-  const FILTERS = `import { queryParam } from "wlx";
+  const FILTERS = `import { queryParam , pageEndpoint } from "wlx";
     const [text, page, open, tags] = [queryParam("q", ""), queryParam("page", 1), queryParam("open", true), queryParam("tag", ["all"])];
     <input bind:value={text}><button on:click={() => { page.value++; open.value = false; tags.value = [] }}>Next</button>
     <output>{JSON.stringify([text.value, page.value, open.value, tags.value])}</output>`;

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { useBuild } from "#core/loader";
+import { declareBundles } from "#server/host";
 import { SERVER_FLAGS, settingsFrom } from "../app/flags.js";
 import type { Plan } from "../app/plan.js";
 import { serveUntilStopped } from "../app/serve.js";
@@ -12,6 +13,7 @@ export function start(plan: Plan, base: string): Promise<never> {
   const root = join(fileURLToPath(base), "..", plan.root);
   process.setSourceMapsEnabled(true);
   useBuild(root);
+  declareBundles(fileURLToPath(new URL("app", base)));
   return runCommand(
     {
       name: "node server.js",

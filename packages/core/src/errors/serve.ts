@@ -50,5 +50,9 @@ export const serveErrors = {
     `A request from ${describe(origin)} was refused.`,
     "If that is where this app is served, name it in `origins` (or with --origin).",
   ],
+  "not-sticky": () => [
+    "A request came for a page that another process rendered, and was refused.",
+    "Several processes need sticky routing: see docs/deployment.md. If that process has stopped, nothing is wrong.",
+  ],
   "asset-failed": (file: string, reason: string) => [`Cannot bundle ${file} for the browser:`, reason],
 } satisfies Entries;

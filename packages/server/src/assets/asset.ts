@@ -5,6 +5,7 @@ import { View } from "#core/pages";
 import { Op } from "#transport/protocol";
 import { Session } from "#transport/session";
 import { ASSET_PATH, contentOf, entriesOf } from "./registry.js";
+import { declareAsset } from "./unrendered.js";
 
 export function isStyleSheet(name: string): boolean {
   return name.endsWith(".css");
@@ -47,5 +48,6 @@ export function Asset(file: URL): View {
     throw problem("bad-argument", "Asset", 'a file\'s URL, such as new URL("./x.css", import.meta.url)', file);
   }
   const path = fileURLToPath(file);
+  declareAsset(path);
   return assetView(() => entriesOf(path));
 }

@@ -20,6 +20,13 @@ const FILE_TYPES = [".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".avif", "
 /** Every file that a bundle was made of or failed in, for `wlx dev` to watch. */
 export const bundledSources = new Set<string>();
 
+/** How the name of the script or style sheet that is made of `file` starts. */
+export function stemOf(file: string): string {
+  return basename(file, extname(file))
+    .replace(/\.browser$/, "")
+    .replace(/[^\w-]/g, "_");
+}
+
 /** Bundles `file` and all that it imports. A `classic` script is one file that runs as soon as it is parsed. */
 export function makeBundle(file: string, classic = false): Bundle {
   // Required here, so that a process that serves only prebuilt assets never loads it.
@@ -28,14 +35,7 @@ export function makeBundle(file: string, classic = false): Bundle {
   bundledSources.add(file);
   try {
     const { outputFiles, metafile } = esbuild.buildSync({
-      entryPoints: [
-        {
-          in: file,
-          out: basename(file, extname(file))
-            .replace(/\.browser$/, "")
-            .replace(/[^\w-]/g, "_"),
-        },
-      ],
+      entryPoints: [{ in: file, out: stemOf(file) }],
       absWorkingDir: folder,
       outdir: "out",
       entryNames: "[name]-[hash]",

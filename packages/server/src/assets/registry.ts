@@ -5,7 +5,8 @@ import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { OWN_PATH } from "#transport/protocol";
 import { CLIENT_SCRIPT } from "#transport/session";
-import { type Bundle, loadBundle } from "./bundle.js";
+import { type Bundle, loadBundle, stemOf } from "./bundle.js";
+import { assetSources } from "./unrendered.js";
 
 export const ASSET_PATH = `${OWN_PATH}assets/`;
 
@@ -64,12 +65,30 @@ function acceptedEncoding(request: IncomingMessage): Encoding | undefined {
   return (["br", "gzip"] as const).find((encoding) => accepted.includes(encoding));
 }
 
-/** Answers with an asset, if `name` is one. Names change with content, so browsers may keep it for good. */
-export async function serveAsset(name: string, request: IncomingMessage, response: ServerResponse): Promise<boolean> {
-  // A page that another process rendered may ask for the client script before this one has rendered any.
-  if (!served.has(name)) clientScriptName();
-  const asset = served.get(name);
-  if (!asset) return false;
+/** Sources that `hasAsset` has bundled, or failed to. No request can make it do so twice. */
+const tried = new Set<string>();
+
+/** Whether `name` is an asset of the app, even one that only another process has rendered. `publishMore` adds to them. */
+export function hasAsset(name: string, publishMore: () => void): boolean {
+  if (served.has(name)) return true;
+  // A chunk, a font or a picture does not say which source it came from.
+  const mayGive = (file: string): boolean => /^(chunk|file)-/.test(name) || name.startsWith(`${stemOf(file)}-`);
+  for (const file of assetSources().filter((file) => !tried.has(file) && mayGive(file))) {
+    tried.add(file);
+    try {
+      entriesOf(file);
+    } catch {
+      // The page that places it reports why.
+    }
+    if (served.has(name)) return true;
+  }
+  publishMore();
+  return served.has(name);
+}
+
+/** Answers with an asset that `hasAsset` has found. Names change with content, so browsers may keep it for good. */
+export async function serveAsset(name: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const asset = served.get(name) as Served;
   const type = TYPES[extname(name)];
   const encoding = type && acceptedEncoding(request);
   let body = asset.bytes;
@@ -85,5 +104,4 @@ export async function serveAsset(name: string, request: IncomingMessage, respons
     Vary: "Accept-Encoding",
   });
   response.end(body);
-  return true;
 }

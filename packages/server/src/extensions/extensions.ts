@@ -71,8 +71,17 @@ export class Extensions {
     }
   }
 
+  /** Starts serving the files of all of them, whether or not a page has needed them. */
+  publishAll(): void {
+    for (const extension of this.loaded) this.#assetsOf(extension);
+  }
+
+  #assetsOf(extension: Extension): string[] {
+    return [...stylesOf(extension), ...scriptsOf(extension, this.#development)];
+  }
+
   #loadAssets(session: Session, extension: Extension): void {
-    for (const name of [...stylesOf(extension), ...scriptsOf(extension, this.#development)]) loadOn(session, name);
+    for (const name of this.#assetsOf(extension)) loadOn(session, name);
   }
 }
 

@@ -14,6 +14,10 @@ export function pathOf(target = "/"): string {
   return queryAt < 0 ? target : target.slice(0, queryAt);
 }
 
+export function onlyReads({ method }: Request): boolean {
+  return method === "GET" || method === "HEAD";
+}
+
 /** Whether the browser asked for the base itself with no slash after it, from where relative links would lead outside. */
 export function lacksLastSlash(message: IncomingMessage & Mounted, { base, path }: Request): boolean {
   return path === "/" && base !== "" && pathOf(message.originalUrl ?? message.url) === base;

@@ -1,5 +1,6 @@
+import { readdirSync, realpathSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import send from "send";
 import { problem } from "#core/errors";
@@ -11,6 +12,18 @@ export type StaticFiles = (parts: string[], request: IncomingMessage, response: 
 /** Hidden files, sources, and names that a file system would read as a path or as another file's name. */
 const FORBIDDEN = /^\.(?!well-known$)|\.wlx(\.js)?[. ]*$|[/\\:\0]/i;
 
+/**
+ * Windows and FAT give a file a second, short name: `ENV~1` opens `.env`, and `PAGE~1.WLX` a source. A name of that shape
+ * passes only if it is the file's own: its folder lists it, and it resolves to itself.
+ */
+function hasShortName(root: string, file: string): boolean {
+  return file.split("/").some((name, i, names) => {
+    if (!/~\d/.test(name)) return false;
+    const folder = join(root, ...names.slice(0, i));
+    return !readdirSync(folder).includes(name) || basename(realpathSync.native(join(folder, name))) !== name;
+  });
+}
+
 export function staticFiles(folder: string | URL): StaticFiles {
   const root = folder instanceof URL ? fileURLToPath(folder) : resolve(folder);
   if (!isFolder(root)) throw problem("bad-argument", "public", "a folder", root);
@@ -19,7 +32,7 @@ export function staticFiles(folder: string | URL): StaticFiles {
     const path = parts.join("/");
     const candidates = path ? [path, `${path}.html`, `${path}/index.html`] : ["index.html"];
     const file = candidates.find((name) => isFile(join(root, name)));
-    if (!file) return false;
+    if (!file || hasShortName(root, file)) return false;
     response.setHeader("X-Content-Type-Options", "nosniff");
     send(request, `/${encodeURIComponent(file)}`, { root, dotfiles: "allow" }).pipe(response);
     return true;

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { expectFunction } from "#core/errors";
 import { Cleanup, currentRoot, currentScope, ownerOn, type Scope } from "#core/scope";
@@ -25,7 +24,7 @@ export function pageEndpoint(handler: EndpointHandler): string {
   expectFunction("pageEndpoint", handler);
   const session = currentRoot("pageEndpoint");
   if (!(session instanceof Session)) return "";
-  const id = randomUUID();
+  const id = session.host.tokens.next();
   const owner = ownerOn(session, currentScope());
   endpoints.set(id, { handler, scope: owner, session });
   owner.own(new Cleanup(() => endpoints.delete(id)));

@@ -4,6 +4,7 @@ import { problem } from "#core/errors";
 import { addReporter, detached, LONGEST_TIMER, type Scope, unrefAppTimers } from "#core/scope";
 import { flushStore, storeReady } from "#store/host";
 import { Session } from "#transport/session";
+import { declineOffer } from "../http/offers.js";
 import { Interrupted } from "../http/response.js";
 import { UnderWay } from "../http/under-way.js";
 import type { AppOptions } from "../site/options.js";
@@ -78,7 +79,7 @@ export function appFor(site: Site): App {
     handler(request, response, next) {
       underWay.start(response, () => void detached(() => handle(site, request, response, next)));
     },
-    upgrade: (request, socket, head) => detached(() => gate.upgrade(request, socket, head)),
+    upgrade: (request, socket, head) => detached(() => declineOffer(request) || gate.upgrade(request, socket, head)),
     async listen({ port = 3000, host = "127.0.0.1" } = {}) {
       await storeReady();
       await site.extensions.load();

@@ -1,55 +1,18 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { appScope, report, runIn } from "#core/scope";
+import { appScope, report } from "#core/scope";
 import { OWN_PATH } from "#transport/protocol";
-import { ASSET_PATH, serveAsset } from "../assets/registry.js";
-import { lacksLastSlash, type Request } from "../http/request.js";
+import { lacksLastSlash, onlyReads } from "../http/request.js";
 import { sendPlain, toLocation } from "../http/response.js";
 import { decodeParts } from "../http/router.js";
-import { ENDPOINT_PATH, findEndpoint } from "../page/endpoint.js";
 import type { Site } from "../site/site.js";
+import { serveOwn } from "./own.js";
 import { type Exchange, serveNotFound, servePage, serveRedirect } from "./serve-page.js";
-
-function onlyReads({ method }: Request): boolean {
-  return method === "GET" || method === "HEAD";
-}
-
-/** An upload or a download that its visitor breaks off is no failure of the app's. */
-function isVisitorGone(error: unknown, { socket }: IncomingMessage): boolean {
-  const code = (error as NodeJS.ErrnoException | undefined)?.code;
-  return socket?.destroyed !== false && (code === "ECONNRESET" || code === "ERR_STREAM_PREMATURE_CLOSE");
-}
 
 function serveBusy(response: ServerResponse, why: string): void {
   response.setHeader("Retry-After", "5");
   // A tab that was reloading itself would otherwise stay on this answer for good.
   response.setHeader("Refresh", "5");
   sendPlain(response, 503, why);
-}
-
-async function serveEndpoint({ site, request, response }: Exchange, message: IncomingMessage): Promise<void> {
-  const endpoint = findEndpoint(request.path);
-  if (endpoint?.session.host !== site.sessions) return sendPlain(response, 404);
-  // Browsers send no Origin when they follow a link.
-  const refusal = site.refusal(message, !onlyReads(request) || message.headers.origin !== undefined);
-  if (refusal) return sendPlain(response, 403, refusal);
-  if ((await site.authorize(request.about(endpoint.session.request))) !== true) return sendPlain(response, 403);
-  if (endpoint.scope.over) return sendPlain(response, 404);
-  response.setHeader("Cache-Control", "no-store");
-  response.setHeader("X-Content-Type-Options", "nosniff");
-  try {
-    await runIn(endpoint.scope, endpoint.handler, message, response);
-  } catch (error) {
-    if (!isVisitorGone(error, message)) report(error, endpoint.scope);
-    sendPlain(response, 500);
-  }
-}
-
-async function serveOwn(exchange: Exchange, message: IncomingMessage): Promise<void> {
-  const { request, response } = exchange;
-  if (request.path.startsWith(ENDPOINT_PATH)) return serveEndpoint(exchange, message);
-  const isAsset = request.path.startsWith(ASSET_PATH) && onlyReads(request);
-  if (!isAsset || !(await serveAsset(request.path.slice(ASSET_PATH.length), message, response)))
-    sendPlain(response, 404);
 }
 
 async function route(exchange: Exchange, message: IncomingMessage, next?: () => void): Promise<void> {

@@ -1,10 +1,10 @@
 // The HTTP server that an app starts for itself.
-import { createServer, type IncomingMessage, type RequestListener, type Server, ServerResponse } from "node:http";
-import type { AddressInfo, Server as NetServer, Socket } from "node:net";
+import { createServer, type IncomingMessage, type RequestListener, type Server } from "node:http";
+import type { AddressInfo, Server as NetServer } from "node:net";
 import type { Duplex } from "node:stream";
 import { problem } from "#core/errors";
-import { ignore } from "#core/pages";
 import { appScope, report } from "#core/scope";
+import { WebSocketsOnly } from "../http/offers.js";
 import { refuseUpgrade } from "./upgrade.js";
 
 interface Answering {
@@ -13,6 +13,7 @@ interface Answering {
 }
 
 const SETTINGS = {
+  IncomingMessage: WebSocketsOnly,
   // Node's default would cut an upload after five minutes. TCP's own probes find a sender that has vanished.
   requestTimeout: 0,
   headersTimeout: 60_000,
@@ -22,21 +23,10 @@ const SETTINGS = {
   keepAliveTimeout: 65_000,
 };
 
-/** Some HTTP clients offer an upgrade to HTTP/2 with every request, and expect a plain answer if it is not wanted. */
-function declineUpgrade(handler: RequestListener, request: IncomingMessage, socket: Socket): void {
-  const response = new ServerResponse(request);
-  response.shouldKeepAlive = false;
-  response.assignSocket(socket.on("error", ignore));
-  response.once("finish", () => socket.destroySoon());
-  handler(request, response);
-}
-
 /** A server, not yet listening, that gives an app all its requests and sockets. */
 export function httpServerFor({ handler, upgrade }: Answering): Server {
   return createServer(SETTINGS, handler).on("upgrade", (request, socket, head) => {
-    if (request.headers.upgrade === "h2c" && request.method === "GET")
-      declineUpgrade(handler, request, socket as Socket);
-    else if (!upgrade(request, socket, head)) refuseUpgrade(socket, 404);
+    if (!upgrade(request, socket, head)) refuseUpgrade(socket, 404);
   });
 }
 

@@ -73,6 +73,8 @@ export class Gate {
     if (site.refusal(message, true) || !page || !tab) return refuseUpgrade(socket, 403);
     if (site.closing) return refuseUpgrade(socket, 503);
     const session = site.sessions.find(page);
+    // After a restart every open tab asks for a page of the last process, which is no sign of wrong routing.
+    if (!session && site.sessions.tokens.otherMakerOf(page) === "twin") site.reportMisrouted();
     const allowed = session && (await site.authorize(request.about(session.request))) === true;
     // A browser cannot read why an upgrade failed, so these two refusals travel as the reason of a close.
     this.#server.handleUpgrade(message, socket, head, (opened: WebSocket) => {

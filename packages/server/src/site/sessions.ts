@@ -2,6 +2,7 @@ import { detached } from "#core/scope";
 import { Close } from "#transport/protocol";
 import type { Host, Limits, Session } from "#transport/session";
 import { receive } from "#transport/session";
+import { Tokens } from "./tokens.js";
 
 /** After a close that most likely came from a tab's end, its browser has this long to show that it is still there. */
 const GOING_AWAY_MS = 3000;
@@ -11,6 +12,7 @@ export class Sessions implements Host {
   readonly limits: Limits;
   readonly development: boolean;
   readonly receive = receive;
+  readonly tokens = new Tokens();
   readonly #byToken = new Map<string, Session>();
   /** Pages that never had a socket, oldest first, each with the timer that will end it. */
   readonly #pending = new Map<Session, NodeJS.Timeout>();

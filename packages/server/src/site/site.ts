@@ -26,6 +26,8 @@ export class Site {
   /** Markup that every page gets and that shows nothing: the assets of `wlx dev`. */
   readonly everywhere: View[] = [];
   closing = false;
+  /** Cleared once wrong routing has been reported, or a balancer has shown that it looks for each page's process. */
+  doubtsRouting = true;
   readonly #refused = new Set<string>();
 
   /** `root` is the folder that extensions are looked for from. */
@@ -57,6 +59,12 @@ export class Site {
       report(error, appScope);
     }
     return error.message;
+  }
+
+  /** Says, once, that requests come here for the pages of another process. */
+  reportMisrouted(): void {
+    if (this.doubtsRouting) report(problem("not-sticky"), appScope);
+    this.doubtsRouting = false;
   }
 
   async authorize(request: Request): Promise<Verdict> {

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import type { WebSocket } from "ws";
 import { type Client, CreateUUID, EventFire, type PageRequest } from "#core";
 import { problem } from "#core/errors";
@@ -14,6 +13,8 @@ import { Outbox } from "./outbox.js";
 export interface Host {
   readonly limits: Limits;
   readonly development: boolean;
+  /** Makes unguessable names. */
+  readonly tokens: { next(): string };
   /** Acts on a message from the session's browser. */
   receive(session: Session, envelope: Envelope): void;
   /** The session has got a socket, has lost it for the reason `code`, or has ended. */
@@ -57,7 +58,7 @@ function flushDue(): void {
 /** A page with its connection. */
 export class Session extends Page implements LinkEnd {
   /** The secret that lets a socket join this page. */
-  readonly token = randomUUID();
+  readonly token: string;
   readonly host: Host;
   readonly request: PageRequest;
   readonly patches: Outbox = new Outbox(this);
@@ -76,6 +77,7 @@ export class Session extends Page implements LinkEnd {
 
   constructor(host: Host, request: PageRequest) {
     super();
+    this.token = host.tokens.next();
     this.host = host;
     this.request = request;
     this.link = new Link(this, host.limits);
