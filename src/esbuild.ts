@@ -6,7 +6,7 @@ import { CompileError, type Diagnostic } from "#core/errors";
 
 /**
  * An esbuild plugin that compiles .wlx files. It leaves `wlx` itself out of the bundle: the package finds its browser
- * scripts beside its own files, and a process must hold one copy of it.
+ * scripts beside its own files, and a process must hold one copy of it, and of its signals library.
  * @example await build({ entryPoints: ["app.ts"], bundle: true, platform: "node", format: "esm", plugins: [wlx()] });
  */
 export default function wlx(): Plugin {
@@ -16,6 +16,9 @@ export default function wlx(): Plugin {
       build.onResolve({ filter: /^wlx(\/|$)/ }, ({ path, kind }) =>
         kind === "entry-point" ? undefined : { path, external: true },
       );
+      // Through a module of our own, since `require` cannot reach what is left out of an ES bundle.
+      build.onResolve({ filter: /^@preact\/signals-core$/ }, ({ path }) => ({ path, namespace: "wlx" }));
+      build.onLoad({ filter: /./, namespace: "wlx" }, () => ({ contents: 'export * from "wlx/internal/signals";' }));
       build.onLoad({ filter: /\.wlx$/, namespace: "file" }, async ({ path }) => {
         try {
           const { code, map, warnings } = await compile(await readFile(path), path);

@@ -1,4 +1,5 @@
 // For `node --import wlx/register app.ts`: lets Node import .wlx and .ts files.
-import { registerHooks } from "#core/loader";
+import { keepOneCopy, registerHooks } from "#core/loader";
 
+keepOneCopy();
 registerHooks();

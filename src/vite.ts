@@ -1,12 +1,20 @@
 import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
 import { compile } from "#core/compiler";
 import { formatDiagnostic } from "#core/errors";
+import { isInside, ownFolder, SIGNALS } from "#core/loader";
 
 /** As much of Vite's `Plugin` as is used, so that these types need no Vite installed. */
 interface VitePlugin {
   name: string;
   enforce: "pre";
   config(): { ssr: { external: string[] } };
+  resolveId(
+    this: { resolve(id: string, importer?: string): Promise<{ id: string } | null> },
+    id: string,
+    importer: string | undefined,
+    options?: { ssr?: boolean | undefined },
+  ): Promise<{ id: string } | null> | undefined;
   load(
     this: { warn(message: string): void },
     id: string,
@@ -23,6 +31,11 @@ export default function wlx(): VitePlugin {
     enforce: "pre",
     // Node must load the package, even a linked one, or the process would hold two copies of its bus.
     config: () => ({ ssr: { external: ["wlx"] } }),
+    resolveId(id, importer, options) {
+      // vitest runs a linked wlx through the plugins too.
+      if (id !== SIGNALS || !options?.ssr || !importer || isInside(resolve(importer), ownFolder)) return undefined;
+      return this.resolve("wlx/internal/signals", importer);
+    },
     // Not `transform`, which would get the file already decoded as UTF-8.
     async load(id) {
       const [file = "", query] = id.split("?");

@@ -26,7 +26,7 @@ export function folderWith(files) {
 /** A temporary folder with `files`, and with the package installed. */
 export function projectWith(files) {
   const folder = realpathSync(temporaryFolder({ "package.json": '{ "type": "module" }', ...files }));
-  mkdirSync(join(folder, "node_modules"));
+  mkdirSync(join(folder, "node_modules"), { recursive: true });
   symlinkSync(root, join(folder, "node_modules/wlx"), "junction");
   return folder;
 }

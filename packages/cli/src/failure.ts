@@ -3,7 +3,7 @@ import { isAbsolute, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
 import { codeFrame, shortPath } from "#core/errors";
-import { ownFolder } from "./own-package.js";
+import { ownFolder } from "#core/loader";
 
 /** A mistake in how the command was called, or in what it was pointed at. Its message says all there is to say. */
 export class UsageError extends Error {}

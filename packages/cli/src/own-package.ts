@@ -1,9 +1,5 @@
 import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
-import { readManifest } from "#core/loader";
-
-/** The installed package's dist/, with a separator at its end. */
-export const ownFolder = fileURLToPath(new URL("../../../", import.meta.url));
+import { ownFolder, readManifest } from "#core/loader";
 
 export const packageFolder = dirname(ownFolder);
 

@@ -1,4 +1,6 @@
 // What core offers to users. The other packages reach the rest through doors/.
+import { keepOneCopy } from "./loader/copies.js";
+
 export { batch, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
 export type { DomEvent } from "./directives/directives.js";
 export { FrontExpression, front, Offload } from "./directives/front.js";
@@ -23,3 +25,5 @@ export { perPage } from "./scope/per-page.js";
 export { computed, signal } from "./scope/signals.js";
 export { SetInterval, SetTimeout, type Task, TaskRemove } from "./scope/timers.js";
 export { type Children, type Component, raw, toView, View } from "./writer/view.js";
+
+keepOneCopy();

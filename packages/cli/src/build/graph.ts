@@ -5,7 +5,7 @@ import { dirname, extname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { type Compiled, compile, compileTypeScript } from "#core/compiler";
 import { formatDiagnostic, shortPath } from "#core/errors";
-import { alternatives, isFile, isFolder, isInside, isOwnPackage, isTypeScript, isWlx } from "#core/loader";
+import { alternatives, isFile, isFolder, isInside, isSingleton, isTypeScript, isWlx } from "#core/loader";
 import { UsageError } from "../failure.js";
 import { filesBelow } from "../files.js";
 import { packageAround, resolvePackage } from "./packages.js";
@@ -138,7 +138,7 @@ export class Graph {
 
   async #followPackage(reference: Reference, importer: string, module: Module): Promise<void> {
     const { text, ending, via } = reference;
-    if (ending !== undefined || isBuiltin(text) || isOwnPackage(text) || URL.canParse(text)) return;
+    if (ending !== undefined || isBuiltin(text) || isSingleton(text) || URL.canParse(text)) return;
     const file = await resolvePackage(text, dirname(importer), via === "require");
     if (!file) return this.#missing(reference, importer);
     const found = packageAround(text, dirname(importer));

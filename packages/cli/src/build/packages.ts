@@ -2,8 +2,8 @@
 import { cpSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
-import { installed, isInside } from "#core/loader";
-import { manifestOf, ownFolder, packageFolder } from "../own-package.js";
+import { installed, isInside, isSingleton, ownFolder } from "#core/loader";
+import { manifestOf, packageFolder } from "../own-package.js";
 
 /** What wlx needs only to compile, check and test. */
 const TOOLS = /^(esbuild|typescript|acorn|happy-dom|@sveltejs\/.*|@jridgewell\/.*|@types\/.*)$/;
@@ -69,7 +69,7 @@ export function copyPackages(packages: Map<string, string>, out: string): void {
   for (const [place, folder] of copies) {
     copy(folder, place);
     for (const name of dependenciesOf(folder)) {
-      const needed = name === "wlx" ? packageFolder : installed(name, folder);
+      const needed = name === "wlx" ? packageFolder : installed(name, isSingleton(name) ? packageFolder : folder);
       const seen = visible(name, place);
       if (needed && needed !== seen) copies.set(join(seen ? place : out, "node_modules", name), needed);
     }

@@ -3,8 +3,8 @@ import { basename, join, sep } from "node:path";
 import { type Diagnostic, DiagnosticCategory, type Program } from "typescript/async";
 import { toTypeScript } from "#core/compiler";
 import { CompileError, codeFrame, formatDiagnostic, shortPath } from "#core/errors";
+import { ownFolder } from "#core/loader";
 import { UsageError } from "../failure.js";
-import { ownFolder } from "../own-package.js";
 
 export interface Findings {
   files: string[];

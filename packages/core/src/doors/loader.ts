@@ -1,5 +1,7 @@
 // Loading .wlx and .ts files into Node, and finding files.
+
 export { callerOf } from "../loader/caller.js";
+export { keepOneCopy } from "../loader/copies.js";
 export { importSource, loadedFiles, useBuild } from "../loader/index.js";
 export {
   alternatives,
@@ -8,11 +10,13 @@ export {
   isFile,
   isFolder,
   isInside,
-  isOwnPackage,
+  isSingleton,
   isTypeScript,
   isWlx,
   manifestPath,
+  ownFolder,
   readManifest,
+  SIGNALS,
 } from "../loader/paths.js";
 export { registerHooks } from "../loader/register.js";
 export { hashOf } from "../loader/versions.js";

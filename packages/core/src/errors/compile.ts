@@ -20,6 +20,14 @@ export const compileErrors = {
     `These files wait for each other to load: ${files.join(" → ")}.`,
     "Use import statements, which may form a cycle, or call ImportComponent inside a component.",
   ],
+  "foreign-signal": (theirs: string, ours: string) => [
+    `This signal cannot be live: it comes from ${theirs}, a second copy of the signals library beside ${ours}.`,
+    'Import signal and computed from "wlx", or start Node with --import wlx/register, which leads all imports to one copy.',
+  ],
+  "two-copies": (first: string, second: string) => [
+    `Two copies of wlx are loaded, ${first} and ${second}, and the markup, events and signals of one do not reach the other.`,
+    "Install only one (npm dedupe), or start Node with --import wlx/register, which leads all imports to one copy.",
+  ],
   "bad-import-path": (received: string) => [
     `ImportComponent takes a path or a file: URL, but received ${received}.`,
     'Call it as in ImportComponent("./Card.wlx").',

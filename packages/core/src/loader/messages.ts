@@ -1,8 +1,8 @@
-// What the main thread and the hooks' thread say to each other.
+// What the importing code and the hooks say to each other. They may be in different threads.
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 
 export interface HookData {
-  /** The hooks post the path of each user's file that is imported; the main thread, the serial of each settled request. */
+  /** The hooks post the path of each user's file that is imported; the importing side, the serial of each settled request. */
   port: MessagePort;
 }
 

@@ -2,6 +2,11 @@ import { readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
+export const SIGNALS = "@preact/signals-core";
+
+/** The installed package's dist/, with a separator at its end. */
+export const ownFolder = fileURLToPath(new URL("../../../../", import.meta.url));
+
 export function isFile(path: string): boolean {
   try {
     return statSync(path, { throwIfNoEntry: false })?.isFile() === true;
@@ -39,8 +44,9 @@ export function pathOf(url: string | undefined): string | undefined {
   return url?.startsWith("file:") ? fileURLToPath(url) : undefined;
 }
 
-export function isOwnPackage(specifier: string): boolean {
-  return specifier === "wlx" || specifier.startsWith("wlx/");
+/** There must be one bus and one set of signals: these names mean our copies, whatever others lie near the importer. */
+export function isSingleton(specifier: string): boolean {
+  return specifier === SIGNALS || specifier === "wlx" || specifier.startsWith("wlx/");
 }
 
 export function isWlx(path: string | undefined): path is `${string}.wlx` {

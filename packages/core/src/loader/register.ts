@@ -1,9 +1,11 @@
-// The main thread's side of the hooks.
-import { register } from "node:module";
+// The importing side of the hooks.
+import Module from "node:module";
 import { MessageChannel, type MessagePort } from "node:worker_threads";
 import { CompileError, type Diagnostic } from "../errors/compile-error.js";
 import { WlxError } from "../errors/wlx-error.js";
 import { detached } from "../scope/scope.js";
+import { compileBlocking } from "./compile-blocking.js";
+import { Hooks } from "./hooks.js";
 import { type HookData, type Request, received, toSpecifier } from "./messages.js";
 
 export type Exports = Record<string, unknown>;
@@ -18,7 +20,11 @@ export function registerHooks(): void {
   const { port1, port2 } = new MessageChannel();
   port = port1;
   process.setSourceMapsEnabled(true);
-  register<HookData>("./hooks.js", { parentURL: import.meta.url, data: { port: port2 }, transferList: [port2] });
+  // Node 22.15 brought this, and 26 warns of the older way.
+  const { registerHooks: inThisThread } = Module as { registerHooks?: (hooks: Hooks) => void };
+  if (inThisThread) inThisThread(new Hooks(port2, compileBlocking));
+  else
+    Module.register<HookData>("./hooks-thread.js", import.meta.url, { data: { port: port2 }, transferList: [port2] });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { Computed, Effect, type Signal } from "@preact/signals-core";
+import { Computed, Effect, type effect, type Signal } from "@preact/signals-core";
 import { currentScope, type Scope } from "../scope/scope.js";
 
 /**
@@ -25,6 +25,23 @@ interface Source {
 
 const Tracking = Effect as unknown as new () => TrackingEffect;
 
+/** Stands around all code whose reads are tracked, but only in a process with other copies of the library. */
+let around: (<Result>(fn: () => Result) => Result) | undefined;
+
+/** Runs all tracked code in an effect of another copy of the library too, and tells `noticed` which of its signals were read. */
+export function surroundTracking(otherEffect: typeof effect, noticed: (signal: Signal) => void): void {
+  const inner = around ?? ((fn) => fn());
+  around = <Result>(fn: () => Result): Result => {
+    let result: [Result] | undefined;
+    otherEffect(function (this: unknown) {
+      // An effect that writes what it has read is run again.
+      result ??= [inner(fn)];
+      for (let node = (this as TrackingEffect).s; node; node = node.p) noticed(node.S);
+    })();
+    return (result as [Result])[0];
+  };
+}
+
 export interface Watching {
   invalidate(): void;
 }
@@ -36,7 +53,7 @@ export class Watcher extends Tracking {
   run<Result>(fn: () => Result): Result {
     const finish = this.S();
     try {
-      return fn();
+      return around ? around(fn) : fn();
     } finally {
       finish();
     }
@@ -103,7 +120,8 @@ export class Sensor extends (Computed as unknown as new (fn: () => void) => { s:
         throw error;
       }
     });
-    sensor.peek();
+    if (around) around(() => sensor.peek());
+    else sensor.peek();
   }
 }
 
