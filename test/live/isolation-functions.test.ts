@@ -6,7 +6,7 @@ import { mount } from "wlx/testing";
 import { folderWith } from "../support/server.ts";
 
 const IMPORTS = `import { $Client, computed, effect, onConnect, onDestroy, Once, owned, pageEndpoint, perPage, queryParam, SetInterval, SetTimeout, shared, signal } from "wlx";
-  import { For, InputText } from "wlx/components";`;
+  import { For, InputRange } from "wlx/components";`;
 const WHO = `import { $Client } from "wlx";
   export const who = () => { try { return $Client().request.query.user } catch { return "nobody" } };`;
 
@@ -195,6 +195,20 @@ describe("what all pages use does not stay with its first visitor", () => {
       expect((await open("a")).given).toThrow("A shared value cannot ask for a page");
     },
   );
+
+  test("an input that the first page made keeps a value for each page", async () => {
+    const open = await pageOf(`let made;
+      const input = () => (made ??= InputRange({ Label: "Gain", Min: 0, Max: 9, Step: 1 }));
+      export default () => <p>{input()}</p>;`);
+    const [a, b] = [await open("a"), await open("b")];
+    const before = b.page.text();
+    await a.page.fill("input", "7");
+    await b.page.settle();
+    expect(b.page.text()).toBe(before);
+    await a.page.unmount();
+    await b.page.fill("input", "3");
+    expect(b.page.text()).toContain("3");
+  });
 
   test("the timer of a signal's `watched` outlives the first page to watch", async () => {
     const open = await pageOf(`let timer;
