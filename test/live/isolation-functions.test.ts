@@ -5,7 +5,7 @@ import { fileStore, ImportComponent, owned, shared, signal, useStore } from "wlx
 import { mount } from "wlx/testing";
 import { folderWith } from "../support/server.ts";
 
-const IMPORTS = `import { $Client, computed, effect, onConnect, onDestroy, Once, owned, pageEndpoint, perPage, queryParam, SetInterval, SetTimeout, shared, signal } from "wlx";
+const IMPORTS = `import { $Client, computed, effect, EventHandler, onConnect, onDestroy, Once, owned, pageEndpoint, perPage, queryParam, SetInterval, SetTimeout, shared, signal } from "wlx";
   import { For, InputRange } from "wlx/components";`;
 const WHO = `import { $Client } from "wlx";
   export const who = () => { try { return $Client().request.query.user } catch { return "nobody" } };`;
@@ -196,18 +196,18 @@ describe("what all pages use does not stay with its first visitor", () => {
     },
   );
 
-  test("an input that the first page made keeps a value for each page", async () => {
-    const open = await pageOf(`let made;
-      const input = () => (made ??= InputRange({ Label: "Gain", Min: 0, Max: 9, Step: 1 }));
-      export default () => <p>{input()}</p>;`);
+  test("an input that the first page made fires for the page that it is on", async () => {
+    const heard = [];
+    const open = await pageOf(
+      `let made;
+       const input = () => (made ??= InputRange({ Label: "Gain", Min: 0, Max: 9, Step: 1 }));
+       export default ({ heard }) => <p>{EventHandler(input(), (n) => void heard.push(who() + n))}</p>;`,
+      { heard },
+    );
     const [a, b] = [await open("a"), await open("b")];
-    const before = b.page.text();
-    await a.page.fill("input", "7");
-    await b.page.settle();
-    expect(b.page.text()).toBe(before);
-    await a.page.unmount();
     await b.page.fill("input", "3");
-    expect(b.page.text()).toContain("3");
+    await a.page.fill("input", "7");
+    expect(heard).toEqual(["b3", "a7"]);
   });
 
   test("the timer of a signal's `watched` outlives the first page to watch", async () => {

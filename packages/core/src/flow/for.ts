@@ -5,6 +5,7 @@ import { claim, probe } from "../page/watcher.js";
 import { childValue, withLiveOptions } from "../render/component.js";
 import { hole } from "../render/place.js";
 import { unwrap } from "../render/text.js";
+import { unbound } from "../scope/binding.js";
 import { type Children, View } from "../writer/view.js";
 import type { Writer } from "../writer/writer.js";
 import { type Keyed, List } from "./list.js";
@@ -36,7 +37,7 @@ function keyed<Item>({ Each, Key }: ForOptions<Item>): Keyed {
 
 function rowView(children: Children): RowView {
   const view = childValue(children[0]);
-  if (children.length === 1 && typeof view === "function") return view as RowView;
+  if (children.length === 1 && typeof view === "function") return unbound(view) as RowView;
   throw problem("bad-argument", "<For>", "one child, a function such as {(item) => <li>…</li>}", view);
 }
 

@@ -2,7 +2,7 @@ import { effect as startEffect } from "@preact/signals-core";
 import { expectFunction } from "../errors/expect.js";
 import { orphans } from "./orphans.js";
 import { isThenable, report, runGuarded } from "./report.js";
-import { currentScope, Owned, runIn } from "./scope.js";
+import { appScope, currentScope, Owned, runIn } from "./scope.js";
 
 /** Calls a function when it ends. */
 export class Cleanup extends Owned {
@@ -45,6 +45,8 @@ export function effect(fn: () => unknown): () => void {
     }
     return undefined;
   });
+  // The app never ends, and would only keep the effect after its signals are gone.
+  if (scope === appScope) return stop;
   const cleanup = scope.own(new Cleanup(stop));
   return () => cleanup.end();
 }

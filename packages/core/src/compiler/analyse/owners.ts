@@ -11,11 +11,19 @@ export function withoutTypes(node: Node): Node {
   return isCast ? withoutTypes(node.expression as Node) : node;
 }
 
-/** A component is named like one or holds markup. A function that returns an object literal is a factory instead. */
+function definesInput(node: Node): boolean {
+  return node.type === "CallExpression" && node.callee.type === "Identifier" && node.callee.name === "defineInput";
+}
+
+/**
+ * A component is named like one or holds markup. A function that returns an object literal or defines an input is a
+ * factory instead, whose product many pages may use.
+ */
 export function isComponent({ body }: FunctionNode, name: string | undefined): boolean {
   const returns = find(body, ({ type }) => type === "ReturnStatement", isLazy);
   const results = [body, ...returns.flatMap((each) => childrenOf(each))];
   if (results.some((result) => withoutTypes(result).type === "ObjectExpression")) return false;
+  if (find(body, definesInput, isLazy).length > 0) return false;
   return (
     name === "default" ||
     /^\p{Lu}/u.test(name ?? "") ||

@@ -156,9 +156,11 @@ export class Bindings {
   #bindClass(node: Class & AnyNode, parent: Node | undefined): void {
     const { body: members } = node.body;
     if (members[0]) this.#wrap(members[0], `static { ${this.#runtime}.bindClass(this) } `, "");
-    // A proxy has none of its class's private members.
+    // The constructor is bound by a proxy of the class. That has no private members, and is not what the class's name
+    // means in its own body.
     if (members.some((each) => "key" in each && each.static && each.key.type === "PrivateIdentifier")) return;
     const name = node.id?.name ?? "";
+    if (namesHandedOn(members).has(name)) return;
     if (node.type === "ClassExpression") this.#bindValue(node, parent);
     else if (this.#handedOn.has(name)) this.#wrap(node, "", ` ${name} = ${this.#runtime}.bind(${name});`);
   }
