@@ -1,5 +1,5 @@
 // Live arguments for front-end functions. With only such arguments, an instance outlives a new render of the parent.
-import { computed, Offload, type ReadonlySignal, Signal } from "wlx";
+import { computed, Offload, type ReadonlySignal, Signal, shared } from "wlx";
 import type { Live } from "../shared/options.js";
 import { orBlank } from "../views/failure.wlx";
 
@@ -10,7 +10,7 @@ const conversions = new WeakMap<ReadonlySignal, Map<string, ReadonlySignal<unkno
 
 function remembered<Result>(source: ReadonlySignal, key: string, read: () => Result): ReadonlySignal<Result> {
   const known = conversions.get(source) ?? new Map<string, ReadonlySignal<unknown>>();
-  const result = known.get(key) ?? computed(read);
+  const result = known.get(key) ?? shared(() => computed(read));
   conversions.set(source, known.set(key, result));
   if (known.size > MOST_KEPT) known.delete(known.keys().next().value as string);
   return result as ReadonlySignal<Result>;
