@@ -1,6 +1,5 @@
 import { writeElementMarker } from "../live/element-part.js";
 import { CHOSEN } from "../page/markers.js";
-import { claim, probe } from "../page/watcher.js";
 import { isThenable } from "../scope/report.js";
 import type { Output, Writer } from "../writer/writer.js";
 import { type Shown, show } from "./control.js";
@@ -21,11 +20,11 @@ export interface Attributes {
 /** Writes the attributes that `evaluate` gives, spreads and directives included. */
 export function attributes(w: Writer, element: Element, evaluate: () => Attributes | Promise<Attributes>): void {
   const read = (): Output<Evaluated> => whenSettled(element, evaluate());
-  const { page } = w;
-  const first = page ? probe(read) : read();
-  const watcher = page && claim();
+  const { page, sensor } = w;
+  const first = sensor ? sensor.sense(read) : read();
+  const watcher = sensor?.toWatcher();
   const directives = page && new Directives(page, w.scope, element);
-  const live = watcher && directives && w.scope.own(new LiveElement(page, read, watcher, directives));
+  const live = page && watcher && directives && w.scope.own(new LiveElement(page, read, watcher, directives));
   if (live) writeElementMarker(w, live.id);
 
   const draw = (to: Writer, evaluated: Evaluated): void => {

@@ -10,7 +10,7 @@ export { Page } from "../page/page.js";
 export { Part } from "../page/part.js";
 export type { Patches } from "../page/patches.js";
 export { Receiver } from "../page/receiver.js";
-export { claim, probe } from "../page/watcher.js";
+export { Watcher } from "../page/watcher.js";
 export { safeUrl } from "../render/attribute-value.js";
 export { component, HoleChild, noChildren } from "../render/component.js";
 export { place } from "../render/place.js";

@@ -1,7 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import { problem } from "../errors/catalogue.js";
 import { expectFunction } from "../errors/expect.js";
-import { claim, probe } from "../page/watcher.js";
 import { childValue, withLiveOptions } from "../render/component.js";
 import { hole } from "../render/place.js";
 import { unwrap } from "../render/text.js";
@@ -44,10 +43,10 @@ function rowView(children: Children): RowView {
 function drawRows<Item>(w: Writer, options: () => ForOptions<Item>, children: Children): void {
   const view = rowView(children);
   const read = (): Keyed => keyed(options());
-  const { page } = w;
-  const items = page ? probe(read) : read();
-  const watcher = page && claim();
-  if (watcher) w.scope.own(new List(page, read, view, watcher)).open(w, items);
+  const { page, sensor } = w;
+  const items = sensor ? sensor.sense(read) : read();
+  const watcher = sensor?.toWatcher();
+  if (page && watcher) w.scope.own(new List(page, read, view, watcher)).open(w, items);
   else for (const [index, item] of [...items.values()].entries()) hole(w, () => view(item as never, index));
 }
 

@@ -1,7 +1,12 @@
+// A region is a hole that read a signal, such as `{user.value && <Profile/>}`. In the page it lies between two comments.
+//
+// Each version of its content is rendered in a scope of its own, which owns that version's handlers, timers and inner
+// regions. When `user` changes, the new version is rendered first, and only if that succeeds is it sent and the old scope
+// ended. So a render that fails, or still awaits something, leaves working content on the page.
 import { REGION_END, REGION_START } from "../page/markers.js";
 import type { Page } from "../page/page.js";
 import { Part } from "../page/part.js";
-import type { Watcher } from "../page/watcher.js";
+import type { Sensor, Watcher } from "../page/watcher.js";
 import { runIn, Scope } from "../scope/scope.js";
 import { chunk } from "../writer/chunk.js";
 import { type Draw, Writer } from "../writer/writer.js";
@@ -34,7 +39,10 @@ function textOf(primitive: unknown): string {
 /** Stands for content that is not one primitive. */
 const MARKUP = Symbol();
 
-/** After so many renders in a row were given up for newer ones, one is left to finish. */
+/**
+ * A change gives up the render that is still awaiting something. If signals change faster than a render takes, nothing
+ * would ever show; so after this many in a row, one is left to finish.
+ */
 const MOST_GIVEN_UP = 3;
 
 /** A live hole: when a signal that `read` reads changes, its content is rendered again and what that owned is freed. */
@@ -45,9 +53,10 @@ export class Region<Value = unknown> extends Part {
   #content: Scope | undefined = undefined;
   /** Owns a render that still awaits something. Until it is done, the old content stays on the page and works. */
   #coming: Scope | undefined = undefined;
-  /** An older such render. Without it, a region whose signals change faster than it renders would never show anything. */
+  /** Owns a render that is out of date but was left to finish: see MOST_GIVEN_UP. */
   #spared: Scope | undefined = undefined;
   #givenUp = 0;
+  /** The primitive that the browser shows, or MARKUP. */
   #shown: unknown = "";
 
   constructor(page: Page, read: () => Value, draw: Draw<Value>, watcher?: Watcher, id?: number) {
@@ -87,7 +96,10 @@ export class Region<Value = unknown> extends Part {
   /** Evaluates and writes the region for the first time. */
   render(w: Writer): void {
     const scope = new Scope(w.scope);
-    this.open(w, this.#evaluate(scope), scope);
+    const sensor = w.sensor as Sensor;
+    const value = runIn(scope, () => sensor.sense(this.#read));
+    this.watch(sensor.toWatcher());
+    this.open(w, value, scope);
   }
 
   /** Tells that the first markup lies in `w` from `start` on. */
@@ -108,17 +120,13 @@ export class Region<Value = unknown> extends Part {
     return this.#shown === MARKUP;
   }
 
-  #evaluate(scope: Scope): Value {
-    return runIn(scope, () => this.track(this.#read));
-  }
-
   protected update(): void {
     this.#giveUp();
     const scope = new Scope(this.owner);
     scope.unsent = true;
     this.#coming = scope;
     try {
-      const value = this.#evaluate(scope);
+      const value = runIn(scope, () => this.track(this.#read));
       if (isPrimitive(value)) {
         this.showText(scope, textOf(value));
         return;
@@ -133,6 +141,7 @@ export class Region<Value = unknown> extends Part {
     }
   }
 
+  /** Ends the render that is under way, or spares it. */
   #giveUp(): void {
     if (!this.#coming || this.#coming.ended) return;
     if (++this.#givenUp > MOST_GIVEN_UP && (this.#spared?.ended ?? true)) this.#spared = this.#coming;
@@ -154,6 +163,7 @@ export class Region<Value = unknown> extends Part {
     );
   }
 
+  /** Makes `scope` the owner of what shows, and ends the one before. */
   protected commit(scope: Scope, shown: unknown = MARKUP): void {
     const old = this.#content;
     this.#content = scope;

@@ -1,7 +1,7 @@
 import { report } from "../scope/report.js";
 import { Owned, type Scope } from "../scope/scope.js";
 import type { Page, Stale } from "./page.js";
-import { blame, claim, probe, readCauses, Watcher, type Watching } from "./watcher.js";
+import { blame, readCauses, Watcher, type Watching } from "./watcher.js";
 
 /** A live place on a page: it watches signals, and patches the page when they change. */
 export abstract class Part extends Owned implements Stale, Watching {
@@ -14,6 +14,11 @@ export abstract class Part extends Owned implements Stale, Watching {
     super();
     this.id = id;
     this.page = page;
+    this.watch(watcher);
+  }
+
+  /** Takes over the watcher of the part's first evaluation. */
+  protected watch(watcher: Watcher | undefined): void {
     this.#watcher = watcher;
     if (watcher) watcher.target = this;
   }
@@ -38,12 +43,18 @@ export abstract class Part extends Owned implements Stale, Watching {
 
   /** Runs `fn`, and from now on watches just the signals that it read. */
   protected track<Result>(fn: () => Result): Result {
-    if (this.#watcher) return this.#watcher.run(fn);
-    const result = probe(fn, this.page);
-    this.#watcher = claim();
-    if (this.ended) this.#watcher?.dispose();
-    else if (this.#watcher) this.#watcher.target = this;
-    return result;
+    const watcher = this.#watcher ?? new Watcher();
+    this.watch(watcher);
+    try {
+      return watcher.run(fn);
+    } catch (error) {
+      this.blame(error);
+      throw error;
+    } finally {
+      if (this.ended) watcher.dispose();
+      // Most rows of a list read no signal, and so need not hold a watcher.
+      else if (!watcher.watching) this.#watcher = undefined;
+    }
   }
 
   /** Whether other parts can lie in this one, and so depend on what it read. */
@@ -52,8 +63,9 @@ export abstract class Part extends Owned implements Stale, Watching {
   }
 
   /**
-   * For an error that did not pass through the parts around its origin, as a rejection does not: all in `scope` that
-   * could be among those take the blame. Answers whether one of them is already out of date.
+   * An error that is thrown passes through the parts around it, and each adds what it read to the causes. A rejection
+   * passes through none, so every part in `scope` that might have enclosed it is added. Answers whether one of those is
+   * already out of date, in which case the render is worth trying again at once.
    */
   static blameAllIn(scope: Scope, error: unknown): boolean {
     let outdated = false;
@@ -79,9 +91,7 @@ export abstract class Part extends Owned implements Stale, Watching {
     while (scope && !scope.catcher) scope = scope.parent;
     if (scope) scope.catcher?.(error);
     else if (typeof error === "object" && error) {
-      this.#watcher ??= new Watcher();
-      this.#watcher.target = this;
-      this.#watcher.run(() => readCauses(error, this.page));
+      this.track(() => readCauses(error, this.page));
     }
   }
 

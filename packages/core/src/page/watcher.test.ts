@@ -1,7 +1,7 @@
 import { batch, computed, Effect, effect, signal } from "@preact/signals-core";
 import { describe, expect, test, vi } from "vitest";
 import { appScope } from "../scope/scope.js";
-import { blame, claim, probe, readCauses, Sensor, Watcher } from "./watcher.js";
+import { blame, readCauses, Sensor, Watcher } from "./watcher.js";
 
 function watching(read) {
   const watcher = new Watcher();
@@ -86,21 +86,14 @@ describe("a watcher", () => {
     expect(unwatched).toHaveBeenCalledTimes(1);
   });
 
-  test("is given by claim only if the probe read a signal, whatever a probe inside it did", () => {
-    const [a, b] = [signal(1), signal(2)];
-    probe(() => [probe(() => b.value), claim()]);
-    expect(claim()).toBeUndefined();
-    expect(probe(() => a.value)).toBe(1);
-    expect(claim().sources()).toEqual([a]);
-    expect(claim()).toBeUndefined();
-  });
-
   test("can follow the causes of an error, a failed computed too", () => {
     const [a, error] = [signal(1), new Error("failed")];
     const failing = computed(() => {
       if (a.value === 1) throw error;
     });
-    expect(() => probe(() => failing.value)).toThrow(error);
+    const failed = new Watcher();
+    expect(() => failed.run(() => failing.value)).toThrow(error);
+    blame(error, failed);
     blame("no object", new Watcher());
     const { invalidate } = watching(() => readCauses(error));
     a.value++;

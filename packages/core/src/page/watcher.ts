@@ -1,3 +1,8 @@
+// How the page learns which signals a hole depends on.
+//
+// While markup is drawn, one Sensor notices every read. Take `<p>{title} {count.value}</p>`: after `title` it has noticed
+// nothing, so that hole is plain HTML and leaves nothing behind. After `count.value` it has, so the hole takes those reads
+// as a Watcher, which subscribes to them and says when one changes. From then on the hole runs under its own Watcher.
 import { Computed, Effect, type effect, type Signal } from "@preact/signals-core";
 import { currentScope, type Scope } from "../scope/scope.js";
 
@@ -59,6 +64,11 @@ export class Watcher extends Tracking {
     }
   }
 
+  /** Whether the last run read any signal. */
+  get watching(): boolean {
+    return this.s !== undefined;
+  }
+
   sources(): Signal[] {
     const signals: Signal[] = [];
     for (let node = this.s; node; node = node.n) signals.push(node.S);
@@ -93,10 +103,11 @@ export class Sensor extends (Computed as unknown as new (fn: () => void) => { s:
     this.s = undefined;
   }
 
-  /** A watcher of what was read since the last reset. */
-  toWatcher(): Watcher {
+  /** A watcher of what was read since the last reset, if anything was. */
+  toWatcher(): Watcher | undefined {
+    if (this.s === undefined) return undefined;
     const signals: Signal[] = [];
-    for (let node = this.s; node; node = node.p) signals.push(node.S);
+    for (let node: Source | undefined = this.s; node; node = node.p) signals.push(node.S);
     const watcher = new Watcher();
     watcher.run(() => signals.reverse().forEach(readSignal));
     return watcher;
@@ -116,7 +127,7 @@ export class Sensor extends (Computed as unknown as new (fn: () => void) => { s:
       } catch (error) {
         const watcher = sensor.toWatcher();
         blame(error, watcher, page);
-        watcher.dispose();
+        watcher?.dispose();
         throw error;
       }
     });
@@ -133,33 +144,10 @@ function readSignal(signal: Signal): void {
   }
 }
 
-let spare: Watcher | undefined;
-let claimed: Watcher | undefined;
-
-/** Runs `fn` to learn whether it reads a signal; `claim` gives the answer. One that reads none costs no watcher. */
-export function probe<Result>(fn: () => Result, page?: Scope): Result {
-  const watcher = spare ?? new Watcher();
-  spare = undefined;
-  try {
-    const result = watcher.run(fn);
-    if (watcher.s) claimed = watcher;
-    else spare = watcher;
-    return result;
-  } catch (error) {
-    blame(error, watcher, page);
-    watcher.dispose();
-    throw error;
-  }
-}
-
-/** The watcher of the last `probe`, if that read a signal. */
-export function claim(): Watcher | undefined {
-  const watcher = claimed;
-  claimed = undefined;
-  return watcher;
-}
-
-/** By page, then by error: many pages can meet one error, as that of a shared computed, and each has its own causes. */
+/**
+ * The signals that a failed render had read: when one changes, the render may succeed. They are kept by page and then by
+ * error, since many pages can meet the same error, such as that of a shared computed, each by its own way.
+ */
 const causes = new WeakMap<Scope, WeakMap<object, Signal[]>>();
 
 /** Notes that `error` arose from what `watcher` read, so that a change there can have the render tried again. */

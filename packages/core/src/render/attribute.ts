@@ -1,7 +1,7 @@
 import { Signal } from "@preact/signals-core";
 import { TextSlot, writeElementMarker } from "../live/element-part.js";
 import type { Page } from "../page/page.js";
-import type { Sensor } from "../page/watcher.js";
+import type { Watcher } from "../page/watcher.js";
 import { isThenable } from "../scope/report.js";
 import { IN_ATTRIBUTE } from "../writer/byte-buffer.js";
 import { type Chunk, chunk } from "../writer/chunk.js";
@@ -91,7 +91,7 @@ export function openSlot(
   text: Output<AttributeText>,
   name?: string,
 ): void {
-  const slot = w.scope.own(new TextSlot(w.page as Page, read, (w.sensor as Sensor).toWatcher(), name));
+  const slot = w.scope.own(new TextSlot(w.page as Page, read, w.sensor?.toWatcher() as Watcher, name));
   if (!(text instanceof Promise)) slot.shown = text;
   writeElementMarker(w, slot.id);
 }

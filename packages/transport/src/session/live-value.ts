@@ -1,6 +1,6 @@
 import type { Signal } from "#core";
 import type { Page } from "#core/pages";
-import { claim, Part, probe, unwrap } from "#core/pages";
+import { Part, unwrap, Watcher } from "#core/pages";
 import { Op, type Operation } from "../protocol/index.js";
 
 type Sequence = unknown[] | Float64Array;
@@ -49,11 +49,14 @@ export class LiveValue extends Part {
         old && drop >= 0
           ? [Op.Splice, this.id, drop, (value as Sequence).slice(old.length - drop)]
           : [Op.Set, this.id, value];
-      probe(() => this.#send(operation), this.page);
-      // Items that hold signals stay live only by being read at each update, so such an array is always sent whole.
-      const ofItems = claim();
-      ofItems?.handOver();
-      this.#sent = !ofItems && isSequence(value) ? copyOf(value) : undefined;
+      const ofItems = new Watcher();
+      try {
+        ofItems.run(() => this.#send(operation));
+        // Items that hold signals stay live only by being read at each update, so such an array is always sent whole.
+        this.#sent = !ofItems.watching && isSequence(value) ? copyOf(value) : undefined;
+      } finally {
+        ofItems.handOver();
+      }
     });
   }
 }
