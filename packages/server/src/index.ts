@@ -4,6 +4,7 @@ export { type ExtensionInfo, loadedExtensions } from "./extensions/extensions.js
 export { TemplateInjection } from "./extensions/injections.js";
 export { MetaMarker } from "./extensions/marker.js";
 export { Slot } from "./extensions/slot.js";
+export type { RouteHandler } from "./http/methods.js";
 export type { PageResponse } from "./http/response.js";
 export { pageEndpoint } from "./page/endpoint.js";
 export { queryParam } from "./page/query-param.js";

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path";
 import { ImportComponent, View } from "#core";
 import { describe } from "#core/errors";
 import type { AppOptions } from "#server";
-import type { PageComponent } from "#server/host";
+import { checkMethods, type Methods, type PageComponent } from "#server/host";
 import { useStore } from "#store";
 import { storeReady } from "#store/host";
 import { UsageError } from "../failure.js";
@@ -23,8 +23,26 @@ function asConfig(exported: unknown, file: string): Partial<AppOptions> {
   throw new UsageError(`The default export of ${file} must be an object of options for createApp, but is ${found}.`);
 }
 
-/** Stands around the loading of each page, and so can put another in the place of one that fails. */
-export type PageLoader = (file: string, load: () => Promise<PageComponent>) => Promise<PageComponent>;
+/** Stands around the loading of each page and +server file, and so can put a page in the place of one that fails. */
+export type PageLoader = <Loaded>(file: string, load: () => Promise<Loaded>) => Promise<Loaded | PageComponent>;
+
+/** What a +server `file` makes of its route, together with the `page` that is there. */
+async function withMethods(
+  { root }: Plan,
+  file: string,
+  page: PageComponent | undefined,
+  loader: PageLoader,
+): Promise<AppOptions["routes"][string]> {
+  const loaded = await loader(file, async (): Promise<Methods> => {
+    const methods = { ...(await ImportComponent(join(root, file))) };
+    checkMethods(file, methods);
+    if (page && methods.GET) throw new UsageError(`${file} exports GET, but a page answers that path. Remove one.`);
+    return methods;
+  });
+  if (typeof loaded === "object" && !(loaded instanceof View)) return { ...loaded, page };
+  const fail = () => new Response(`${file} cannot load. The terminal says why.\n`, { status: 500 });
+  return { page: loaded, POST: fail, PUT: fail, PATCH: fail, DELETE: fail };
+}
 
 /** The options that an app's files and flags give. The store is chosen first, since any page may use it as it loads. */
 export async function optionsOf(
@@ -39,8 +57,11 @@ export async function optionsOf(
   await storeReady();
   const config = plan.config ? asConfig(await ImportComponent(join(plan.root, plan.config)), plan.config) : {};
   const page = (file: string) => loader(file, async () => asPage(await ImportComponent(join(plan.root, file)), file));
-  const routes: AppOptions["routes"] = {};
-  for (const [route, file] of Object.entries(plan.routes)) routes[route] = await page(file);
+  const pages: Record<string, PageComponent> = {};
+  for (const [route, file] of Object.entries(plan.routes)) pages[route] = await page(file);
+  const routes: AppOptions["routes"] = { ...pages };
+  for (const [route, file] of Object.entries(plan.servers ?? {}))
+    routes[route] = await withMethods(plan, file, pages[route], loader);
   const files = config.public ?? plan.public;
   return {
     onError: (error) => printFailure(error),

@@ -9,8 +9,10 @@ import { existing, filesBelow, relativePath } from "../files.js";
 /** Where an app's parts are. All paths but `root` are relative to it, with forward slashes. */
 export interface Plan {
   root: string;
-  /** The file of each route. */
+  /** The page of each route. */
   routes: Record<string, string>;
+  /** The +server file of each route. */
+  servers?: Record<string, string> | undefined;
   notFound?: string | undefined;
   errorPage?: string | undefined;
   public?: string | undefined;
@@ -28,15 +30,17 @@ const raise: Refuse = (error) => {
 
 const CONFIG_FILES = ["wlx.config.ts", "wlx.config.js", "wlx.config.mjs"];
 
+const SERVER_FILE = /\/\+server\.m?[jt]s$/;
+
 /** A name that starts with `_` is for a page's own parts, and one that starts with a dot is an editor's. */
 function pagesIn(root: string): string[] {
   const folder = join(root, "pages");
   const files = isFolder(folder) ? [...filesBelow(folder, (name) => /^[._]/.test(name))] : [];
-  return files.filter(isWlx).map((file) => relativePath(root, file));
+  return files.map((file) => relativePath(root, file)).filter((file) => isWlx(file) || SERVER_FILE.test(file));
 }
 
 function routeOf(file: string): string {
-  const names = file.slice(0, -".wlx".length).split("/").slice(1);
+  const names = file.replace(SERVER_FILE, "/index.wlx").slice(0, -".wlx".length).split("/").slice(1);
   if (names.at(-1) === "index") names.pop();
   const parts = names.map((name, i) => {
     const [, dots, parameter] = /^\[(\.\.\.)?([^[\].]+)\]$/.exec(name) ?? [];
@@ -50,26 +54,31 @@ function routeOf(file: string): string {
   return `/${parts.join("/")}`;
 }
 
-function planPages(root: string, refuse: Refuse): Pick<Plan, "routes" | "notFound" | "errorPage"> {
+function planPages(root: string, refuse: Refuse): Pick<Plan, "routes" | "servers" | "notFound" | "errorPage"> {
   const files = pagesIn(root);
   const notFound = files.find((file) => file === "pages/404.wlx");
   const errorPage = files.find((file) => file === "pages/500.wlx");
   const routes: Plan["routes"] = {};
+  const servers: Plan["routes"] = {};
+  /** By shape: /a/:x and /a/:y match the same paths. */
   const taken = new Map<string, string>();
   for (const file of files.filter((file) => file !== notFound && file !== errorPage)) {
     let rival: string | undefined;
     try {
       const route = routeOf(file);
       const shape = route.replace(/(?<=\/[:*])[^/]+/g, "");
-      rival = taken.get(shape);
+      const [own, other] = SERVER_FILE.test(file) ? [servers, routes] : [routes, servers];
+      const twin = taken.get(shape) ?? route;
+      // A page and a +server file may share a route, if they give its parameters the same names.
+      rival = own[twin] ?? (twin === route ? undefined : other[twin]);
       if (rival) throw new UsageError(`${rival} and ${file} both answer ${route}. Remove one.`);
-      taken.set(shape, file);
-      routes[route] = file;
+      taken.set(shape, route);
+      own[route] = file;
     } catch (error) {
       refuse(error, rival);
     }
   }
-  return { routes, notFound, errorPage };
+  return { routes, servers, notFound, errorPage };
 }
 
 /** The app that `target` names: a page, or a folder of them. */
@@ -84,7 +93,7 @@ export function planApp(target: string, refuse = raise): Plan {
     public: isFolder(join(root, "public")) ? "public" : undefined,
     config: CONFIG_FILES.find((name) => existsSync(join(root, name))),
   };
-  if (Object.keys(plan.routes).length === 0 && !plan.config) {
+  if (Object.keys({ ...plan.routes, ...plan.servers }).length === 0 && !plan.config) {
     const index = shortPath(join(root, "pages", "index.wlx"));
     throw new UsageError(`There are no pages in ${root}. Write ${index}, name a .wlx file, or run wlx init.`);
   }
@@ -92,6 +101,8 @@ export function planApp(target: string, refuse = raise): Plan {
 }
 
 /** The files that the plan names and that are run. */
-export function codeOf({ routes, notFound, errorPage, config }: Plan): string[] {
-  return [config, ...Object.values(routes), notFound, errorPage].filter((file) => file !== undefined);
+export function codeOf({ routes, servers = {}, notFound, errorPage, config }: Plan): string[] {
+  return [config, ...Object.values(routes), ...Object.values(servers), notFound, errorPage].filter(
+    (file) => file !== undefined,
+  );
 }

@@ -18,6 +18,16 @@ export function onlyReads({ method }: Request): boolean {
   return method === "GET" || method === "HEAD";
 }
 
+/**
+ * Whether the request may change something, and a page made it whose origin has to be checked. A program, such as the
+ * sender of a webhook, names no origin. A page that hides its referrer calls itself "null", even to its own site.
+ */
+export function needsOriginCheck(request: Request): boolean {
+  const { origin, "sec-fetch-site": site } = request.headers;
+  if (onlyReads(request) || request.method === "OPTIONS") return false;
+  return origin !== undefined && !(origin === "null" && site === "same-origin");
+}
+
 /** Whether the browser asked for the base itself with no slash after it, from where relative links would lead outside. */
 export function lacksLastSlash(message: IncomingMessage & Mounted, { base, path }: Request): boolean {
   return path === "/" && base !== "" && pathOf(message.originalUrl ?? message.url) === base;

@@ -1,16 +1,40 @@
 import type { Component } from "#core";
 import { problem } from "#core/errors";
 import { View } from "#core/pages";
+import { checkMethods, type Methods } from "./methods.js";
 
 export type PageComponent = Component | View;
 
-interface Route {
+/** What `routes` may hold for a path: a page, or functions for HTTP's methods, perhaps with a page beside them. */
+export type RouteTarget = PageComponent | (Methods & { page?: PageComponent | undefined });
+
+interface Target {
+  readonly page?: PageComponent | undefined;
+  readonly methods?: Methods | undefined;
+}
+
+interface Route extends Target {
   readonly parts: string[];
-  readonly page: PageComponent;
+}
+
+export interface Match extends Target {
+  readonly params: Record<string, string>;
 }
 
 export function expectPage(taker: string, page: unknown): void {
   if (typeof page !== "function" && !(page instanceof View)) throw problem("bad-argument", taker, "a component", page);
+}
+
+function targetOf(taker: string, given: RouteTarget): Target {
+  if (typeof given !== "object" || given === null || given instanceof View) {
+    expectPage(taker, given);
+    return { page: given };
+  }
+  const { page, ...methods } = given;
+  if (page !== undefined) expectPage(`${taker}'s page`, page);
+  checkMethods(taker, methods);
+  if (page && methods.GET) throw problem("bad-argument", taker, "a page or GET, not both", given);
+  return { page, methods };
 }
 
 function split(path: string): string[] {
@@ -45,22 +69,21 @@ function matchParts(pattern: string[], parts: string[]): Record<string, string> 
 export class Router {
   readonly #routes: Route[];
 
-  constructor(routes: Record<string, PageComponent>) {
-    this.#routes = Object.entries(routes).map(([path, page]) => {
+  constructor(routes: Record<string, RouteTarget>) {
+    this.#routes = Object.entries(routes).map(([path, target]) => {
       const parts = split(path);
       if (!path.startsWith("/") || parts.includes(":") || parts.slice(0, -1).some((part) => part.startsWith("*"))) {
         throw problem("bad-argument", "routes", 'paths such as "/", "/runs/:id" and "/files/*path"', path);
       }
-      expectPage(`The route ${path}`, page);
-      return { parts, page };
+      return { parts, ...targetOf(`The route ${path}`, target) };
     });
     this.#routes.sort((a, b) => rank(a).localeCompare(rank(b)));
   }
 
-  match(parts: string[]): { page: PageComponent; params: Record<string, string> } | undefined {
+  match(parts: string[]): Match | undefined {
     for (const route of this.#routes) {
       const params = matchParts(route.parts, parts);
-      if (params) return { page: route.page, params };
+      if (params) return { ...route, params };
     }
     return undefined;
   }

@@ -1,9 +1,11 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { appScope, report } from "#core/scope";
 import { OWN_PATH } from "#transport/protocol";
-import { lacksLastSlash, onlyReads } from "../http/request.js";
+import { allowed, handlerFor } from "../http/methods.js";
+import { lacksLastSlash, needsOriginCheck, onlyReads } from "../http/request.js";
 import { sendPlain, toLocation } from "../http/response.js";
 import { decodeParts } from "../http/router.js";
+import { serveRoute } from "../routes/serve-route.js";
 import type { Site } from "../site/site.js";
 import { serveOwn } from "./own.js";
 import { type Exchange, serveNotFound, servePage, serveRedirect } from "./serve-page.js";
@@ -21,28 +23,33 @@ async function route(exchange: Exchange, message: IncomingMessage, next?: () => 
   if (!parts) return next ? next() : sendPlain(response, 400);
   const isOwn = request.path.startsWith(OWN_PATH);
   const found = isOwn ? undefined : site.router.match(parts);
-  const refusal = site.refusal(message, false);
+  const handler = handlerFor(found?.methods, request.method);
+  const page = onlyReads(request) ? found?.page : undefined;
+  const refusal = site.refusal(message, handler !== undefined && needsOriginCheck(request));
   if (refusal) return next && !found && !isOwn ? next() : sendPlain(response, 403, refusal);
   if (isOwn) return serveOwn(exchange, message);
-  if (found && onlyReads(request) && lacksLastSlash(message, request))
+  if (page && lacksLastSlash(message, request))
     return serveRedirect(response, toLocation(`/${request.url.search}`, request.base), 302);
   // A file beats a route with parameters, which would otherwise take favicon.ico for an id.
   const isExact = found && Object.keys(found.params).length === 0;
   if (!isExact && onlyReads(request) && site.files?.(parts, message, response)) return;
-  if (next && !(found && onlyReads(request))) return next();
-  if (found && !onlyReads(request)) {
-    response.setHeader("Allow", "GET, HEAD");
+  if (next && !page && !handler) return next();
+  if (found && !page && !handler) {
+    response.setHeader("Allow", allowed(found.methods, found.page !== undefined));
     return sendPlain(response, 405);
   }
   // An app that is mounted on another server is never told to listen.
   await site.extensions.load();
   if (site.closing) return serveBusy(response, "The server is shutting down.");
-  if (site.sessions.full) return serveBusy(response, "The server has as many open pages as limits.pages allows.");
+  if (!handler && site.sessions.full)
+    return serveBusy(response, "The server has as many open pages as limits.pages allows.");
   if (found) request.params = found.params;
   const verdict = await site.authorize(request);
-  if (typeof verdict === "string") return serveRedirect(response, toLocation(verdict, request.base), 302);
+  if (typeof verdict === "string")
+    return serveRedirect(response, toLocation(verdict, request.base), onlyReads(request) ? 302 : 303);
   if (verdict !== true) return sendPlain(response, 403);
-  return found ? servePage(exchange, found.page) : serveNotFound(exchange);
+  if (handler) return serveRoute(exchange, message, handler, found?.methods?.bodyBytes);
+  return page ? servePage(exchange, page) : serveNotFound(exchange);
 }
 
 /** Answers an HTTP request. With `next`, one that the app has nothing for is passed on. */

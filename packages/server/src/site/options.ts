@@ -1,14 +1,17 @@
 import type { Client, PageRequest } from "#core";
 import { expectFunction, problem } from "#core/errors";
 import type { Limits } from "#transport/session";
-import { expectPage, type PageComponent } from "../http/router.js";
+import { expectPage, type PageComponent, type RouteTarget } from "../http/router.js";
 
 /** `true` lets a request in, a string redirects it there, and anything else refuses it. */
 export type Verdict = boolean | string | null | undefined;
 
 export interface AppOptions {
-  /** Pages by path. `:name` matches one part of a path and `*name` the rest. Each gets the options `Request` and `Response`. */
-  routes: Record<string, PageComponent>;
+  /**
+   * By path: pages, which get the options `Request` and `Response`, or objects such as `{ GET, POST }` that answer plain
+   * HTTP. `:name` matches one part of a path and `*name` the rest.
+   */
+  routes: Record<string, RouteTarget>;
   /** A folder of files to serve as they are. */
   public?: string | URL | undefined;
   /**
@@ -20,7 +23,7 @@ export interface AppOptions {
   base?: string | undefined;
   /** The origins that browsers reach the app at through a proxy, such as `https://example.com`. */
   origins?: readonly string[] | undefined;
-  /** Guards pages, sockets, uploads and downloads. What it puts in `request.locals` reaches the page. */
+  /** Guards pages, routes, sockets, uploads and downloads. What it puts in `request.locals` reaches the page. */
   authorize?: ((request: PageRequest) => Verdict | Promise<Verdict>) | undefined;
   /** Sends a Content-Security-Policy with a new nonce for each page: a strict one, or what the function returns. */
   csp?: boolean | ((nonce: string) => string) | undefined;
