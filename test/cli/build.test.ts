@@ -7,6 +7,8 @@ import { answer, emptyFolder, startServer, wlx } from "./support.ts";
 
 const manifest = (name, more = {}) => JSON.stringify({ name, version: "1.0.0", ...more });
 
+const asset = (url) => `import { Asset } from "wlx";\n<p>{Asset(${url})}</p>`;
+
 /** Builds the app in `cwd`, and moves the result to a place from which nothing of it can be reached. */
 async function buildAndMove(cwd, ...args) {
   const out = join(emptyFolder(), "out");
@@ -135,9 +137,132 @@ test("finds a CommonJS file that ImportComponent or an extension's manifest name
   expect([await server.get(), server.stderr]).toEqual([answer(200, "common extended"), ""]);
 });
 
+test("takes along files from node_modules, however their URLs are made", async () => {
+  const source = folderWith({
+    "wlx.config.js": 'export default { public: "node_modules/look/static" }',
+    "pages/index.wlx": `import { readFileSync } from "node:fs"; import { createRequire } from "node:module";
+      import { pathToFileURL } from "node:url"; import { Asset, ImportComponent } from "wlx";
+      import { signal } from "@preact/signals-core"; import { Kit } from "kit"; import { load } from "../load.ts";
+      const require = createRequire(import.meta.url);
+      const script = new URL("../node_modules/look/variable.js", import.meta.url);
+      const Part = await ImportComponent("../node_modules/look/Part.wlx");
+      <>{Asset(new URL("../node_modules/look/look.css", import.meta.url))}
+      {Asset(new URL(\`../node_modules/look/themes/\${"dark"}.css\`, import.meta.url))}
+      {Asset(new URL(import.meta.resolve("look/resolved.css")))}
+      {Asset(pathToFileURL(require.resolve("look/required.css")))}
+      {Asset(script)}{load(new URL("../passed.ts", import.meta.url))}<Kit/>
+      <p><Part/> {readFileSync(new URL("../node_modules/look/data.txt", import.meta.url), "utf8")} {signal("live")} {require("plain")}</p></>`,
+    "load.ts": 'import * as wlx from "wlx"; export const load = (url: URL) => wlx.Asset(url);',
+    "passed.ts": "document.title = 'passed' as string;",
+    "node_modules/look/package.json": manifest("look"),
+    "node_modules/look/look.css":
+      '@font-face { src: url(f/a.eot?#iefix), url(f/a.otf), url(f/a.woff2?v=1) } p { background: url("a.png") }',
+    ...Object.fromEntries(
+      ["f/a.eot", "f/a.otf", "f/a.woff2", "a.png", "data.txt", "static/a.txt"].map((name) => [
+        `node_modules/look/${name}`,
+        name,
+      ]),
+    ),
+    ...Object.fromEntries(
+      ["look/themes/dark", "look/resolved", "look/required", "inner/inner"].map((name) => [
+        `node_modules/${name}.css`,
+        "p { order: 1 }",
+      ]),
+    ),
+    "node_modules/look/variable.js": "document.title = 'variable';",
+    "node_modules/look/Part.wlx": "<>part</>",
+    "node_modules/plain/package.json": manifest("plain"),
+    "node_modules/plain/index.js": 'module.exports = "plain";',
+    "node_modules/kit/package.json": manifest("kit", { type: "module", dependencies: { inner: "1" } }),
+    "node_modules/kit/index.js": 'export { Kit } from "inner";',
+    "node_modules/inner/package.json": manifest("inner", { type: "module", peerDependencies: { wlx: "*" } }),
+    "node_modules/inner/index.js":
+      'import { Asset } from "wlx"; export const Kit = Asset(new URL("inner.css", import.meta.url));',
+    "node_modules/@preact/signals-core/package.json": manifest("@preact/signals-core"),
+    "node_modules/@preact/signals-core/index.js": 'throw new Error("a second copy");',
+  });
+  const out = await buildAndMove(source);
+  rmSync(source, { recursive: true });
+  const server = await runBuilt(out);
+  const { text } = await server.get();
+  expect([text.replace(/<!--.*?-->/g, ""), server.stderr]).toEqual([
+    expect.stringContaining("<p>part data.txt live plain</p>"),
+    "",
+  ]);
+  const names = [...text.matchAll(/assets\/(\w+)-/g)].map(([, name]) => name);
+  expect(names).toEqual(
+    expect.arrayContaining(["look", "dark", "resolved", "required", "variable", "passed", "inner"]),
+  );
+  const sheet = new URL(text.match(/href="([^"]*look-[^"]*)"/)[1], server.url);
+  const urls = [...(await (await fetch(sheet)).text()).matchAll(/url\("?([^")]+)/g)].map(
+    ([, url]) => new URL(url, sheet),
+  );
+  const contents = await Promise.all(urls.map(async (url) => (await fetch(url)).text()));
+  expect(contents).toEqual(["f/a.eot", "f/a.otf", "f/a.woff2", "a.png"]);
+  expect(await server.get("a.txt")).toEqual(answer(200, "static/a.txt"));
+});
+
+test("only warns of a file that the app may do without, takes an asset from --include, and runs nothing", async () => {
+  const folder = folderWith({
+    "a.wlx": `import "./ran.js"; const extra = await import("./extra.js").catch(() => {});
+      ${asset("new URL($Options.Request.query.look, import.meta.url)")}`,
+    "ran.js": 'import { writeFileSync } from "node:fs"; writeFileSync("ran", "");',
+    "looks/a.css": "p { order: 1 }",
+  });
+  const { status, stderr } = await wlx(folder, ["build", "a.wlx", "--include", "looks"]);
+  expect([status, stderr]).toEqual([0, "Warning: a.wlx names ./extra.js, which does not exist.\n"]);
+  expect(existsSync(join(folder, "ran"))).toBe(false);
+  expect(await (await runBuilt(join(folder, "dist"))).get("?look=looks/a.css")).toEqual(answer(200, "assets/a-"));
+});
+
+test("refuses a package that imports what it does not declare, although that is installed", async () => {
+  const folder = folderWith({
+    "a.wlx": 'import "careless";\n<p/>',
+    "node_modules/careless/package.json": manifest("careless", { type: "module" }),
+    "node_modules/careless/index.js": 'import "other";',
+    "node_modules/other/index.js": "",
+  });
+  expect(await wlx(folder, ["build", "a.wlx"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/could not start\. Cannot find package 'other' imported from node_modules.careless/),
+  });
+});
+
 test.each([
   ["a missing import", 'import "./gone.js";\n<p/>', [], "a.wlx names ./gone.js, which does not exist."],
   ["a missing package", 'import "gone";\n<p/>', [], "a.wlx names gone, which does not exist."],
+  [
+    "a missing component",
+    'import { ImportComponent } from "wlx"; const B = await ImportComponent("B.wlx");\n<B/>',
+    [],
+    "a.wlx names B.wlx, which",
+  ],
+  ["a missing asset", asset('new URL("./gone.css", import.meta.url)'), [], "a.wlx names ./gone.css, which"],
+  [
+    "a pattern that no asset fits",
+    asset('new URL("./looks/" + $Options.a + ".css", import.meta.url)'),
+    [],
+    "./looks/….css, which no",
+  ],
+  [
+    "an asset with a computed path",
+    asset("new URL($Options.a, import.meta.url)"),
+    [],
+    "cannot find: new URL($Options.a,",
+  ],
+  ["an asset from nowhere", asset("$Options.url"), [], "a.wlx gives Asset a file that wlx build cannot find"],
+  [
+    "a missing export",
+    'import { sginal } from "wlx";\n<p>{sginal(1)}</p>',
+    [],
+    "In a.wlx: The requested module 'wlx' does not provide an export named 'sginal'",
+  ],
+  [
+    "a file that is no page",
+    "export const a = 1;",
+    [],
+    "start. The requested module 'a.wlx' does not provide an export named 'default'",
+  ],
   ["a folder of other files", "<p/>", ["--out", "."], "holds files that wlx build did not make"],
 ])("refuses %s", async (_, source, flags, message) => {
   const folder = folderWith({ "a.wlx": source });

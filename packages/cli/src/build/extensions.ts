@@ -7,7 +7,7 @@ export async function addExtensions(graph: Graph, root: string): Promise<string[
   if (problems[0]) throw problems[0];
   for (const file of manifests) graph.files.add(file);
   for (const { modules, js, minjs, styles, folder } of extensions) {
-    for (const file of modules) await graph.addModule(file);
+    for (const file of modules) await graph.addRunning(file);
     for (const file of minjs.length > 0 ? styles : [...js, ...styles]) graph.assets.add(file);
     for (const file of minjs.flatMap((entry) => minifiedFiles(entry, folder))) graph.files.add(file);
   }

@@ -1,13 +1,25 @@
 // Lays an app out in app/ just as its sources lie, so that every relative path in its code still holds.
 import { cpSync, mkdirSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { withInlineMap } from "#core/compiler";
+import { shortPath } from "#core/errors";
 import { isInside, isTypeScript, isWlx } from "#core/loader";
 import { makeBundle, PREBUILT } from "#server/build";
-import type { Plan } from "../app/plan.js";
+import { codeOf, type Plan } from "../app/plan.js";
 import { relativePath } from "../files.js";
 import { manifestOf } from "../own-package.js";
 import type { Graph, Module } from "./graph.js";
+import { expectToLink } from "./verify.js";
+
+/**
+ * What a folder named node_modules is called in app/. In the real name Node would look for packages, and no longer heed
+ * our package.json. It has the same length, so that a path can be changed in code whose source map is made.
+ */
+const INSTALLED = "node-modules";
+
+function renamed(path: string): string {
+  return path.replace(/(?<=^|[/\\"'`])node_modules(?=$|[/\\"'`])/g, INSTALLED);
+}
 
 function write(file: string, content: string): void {
   mkdirSync(dirname(file), { recursive: true });
@@ -36,9 +48,25 @@ export class Output {
     const { files, assets, modules } = this.#graph;
     mkdirSync(this.#place(join(this.#plan.root, this.#plan.public ?? "")), { recursive: true });
     for (const file of files) this.#copy(file);
-    for (const file of assets) write(this.#place(file) + PREBUILT, JSON.stringify(makeBundle(file)));
+    for (const file of assets) {
+      const bundle = JSON.stringify(makeBundle(file));
+      // The URL of a file that is a module too has been changed to its built form.
+      for (const place of new Set([this.#place(file), ...(modules.has(file) ? [this.#builtPlace(file)] : [])]))
+        write(place + PREBUILT, bundle);
+    }
     for (const [file, module] of modules) write(this.#builtPlace(file), this.#link(file, module));
     write(join(this.#out, "server.js"), this.#server());
+  }
+
+  /** Throws unless Node can load all that the app is sure to. Its packages must be in place. */
+  verify(): void {
+    const named = new Set(codeOf(this.#plan).map((file) => join(this.#plan.root, file)));
+    const modules = [...this.#graph.running].map((file) => ({
+      path: this.#builtPlace(file),
+      name: shortPath(file),
+      needsDefault: named.has(file),
+    }));
+    expectToLink(modules, this.#out);
   }
 
   /** A package.json decides how Node reads the built modules below it. */
@@ -49,10 +77,8 @@ export class Output {
     else cpSync(file, this.#place(file), { dereference: true });
   }
 
-  /** In a folder named node_modules, Node would look for packages, and no longer heed our package.json. */
   #place(path: string): string {
-    const parts = relative(this.#top, path).split(sep);
-    return join(this.#out, "app", ...parts.map((part) => (part === "node_modules" ? "packages" : part)));
+    return join(this.#out, "app", renamed(relative(this.#top, path)));
   }
 
   #builtPlace(file: string): string {
@@ -61,13 +87,16 @@ export class Output {
     return this.#graph.modules.get(file)?.isCommonJs && file.endsWith(".js") ? `${place}.cjs` : place;
   }
 
-  #link(file: string, { code, map, links }: Module): string {
+  #link(file: string, { code, map, links, references }: Module): string {
     const folder = dirname(this.#place(file));
     let linked = code;
-    for (const { reference, file: target } of links.toSorted((a, b) => b.reference.start - a.reference.start)) {
+    for (const { start, end, text } of references)
+      if (!/^(\/|file:)/.test(text))
+        linked = linked.slice(0, start) + renamed(linked.slice(start, end)) + linked.slice(end);
+    for (const { reference, file: target, isData } of links.toSorted((a, b) => b.reference.start - a.reference.start)) {
       const { start, end, via } = reference;
-      const path = target && `./${relativePath(folder, this.#builtPlace(target))}`;
-      const escaped = via === "require" ? path : path?.replace(/[%#?]/g, encodeURIComponent);
+      const path = target && `./${relativePath(folder, isData ? this.#place(target) : this.#builtPlace(target))}`;
+      const escaped = via === "require" || via === "component" ? path : path?.replace(/[%#?]/g, encodeURIComponent);
       const text = escaped ? JSON.stringify(escaped) : `${linked.slice(start, end)} + ".js"`;
       linked = linked.slice(0, start) + text + linked.slice(end);
     }

@@ -1,5 +1,5 @@
 // Takes installed packages along, so that a built app needs no install.
-import { cpSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
 import { installed, isInside, isSingleton, ownFolder } from "#core/loader";
@@ -36,7 +36,23 @@ export async function resolvePackage(specifier: string, from: string, isRequire:
 export function packageAround(specifier: string, from: string) {
   const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
   const folder = installed(name, from);
-  return folder ? { name, folder, usesWlx: dependenciesOf(folder).includes("wlx") } : undefined;
+  return folder ? { name, folder } : undefined;
+}
+
+function dependsOnWlx(folder: string): boolean {
+  const reached = new Set([folder]);
+  for (const each of reached) {
+    const names = dependenciesOf(each);
+    if (names.includes("wlx")) return true;
+    for (const name of names) reached.add(installed(name, each) ?? each);
+  }
+  return false;
+}
+
+/** Whether a package may have components and assets: by what it depends on, or by what its file `entry` imports. */
+export function usesWlx(folder: string, entry: string): boolean {
+  const importsWlx = /\.m?js$/.test(entry) && /\bfrom\s*["']wlx(\/\w+)?["']/.test(readFileSync(entry, "utf8"));
+  return importsWlx || dependsOnWlx(folder);
 }
 
 function dependenciesOf(folder: string): string[] {

@@ -1,5 +1,16 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join, resolve } from "node:path";
 import { shortPath } from "#core/errors";
 import { isFolder } from "#core/loader";
 import { codeOf, type Plan, planApp } from "../app/plan.js";
@@ -7,6 +18,7 @@ import { addExtensions } from "../build/extensions.js";
 import { Graph } from "../build/graph.js";
 import { Output } from "../build/output.js";
 import { copyPackages } from "../build/packages.js";
+import { addUntracedAssets } from "../build/untraced.js";
 import type { Given } from "../command-line.js";
 import { UsageError } from "../failure.js";
 import { existing } from "../files.js";
@@ -23,24 +35,38 @@ function expectOwnFolder(out: string): void {
 
 async function gather(plan: Plan, out: string, included: string[]): Promise<Graph> {
   const graph = new Graph(plan.root, out);
-  for (const file of codeOf(plan)) await graph.addModule(join(plan.root, file), file === plan.config);
+  for (const file of codeOf(plan)) await graph.addRunning(join(plan.root, file), undefined, file === plan.config);
   if (plan.public) graph.addData(join(plan.root, plan.public));
-  for (const path of included) await graph.addByName(existing(path));
+  for (const path of included) await graph.addByName(path);
   return graph;
 }
 
-/** A build that fails leaves the last one whole, and none touches what else is in `out`, such as the app's store. */
+function move(from: string, to: string): void {
+  try {
+    renameSync(from, to);
+  } catch {
+    // They are on different file systems.
+    cpSync(from, to, { recursive: true });
+  }
+}
+
+/**
+ * A build that fails leaves the last one whole, and none touches what else is in `out`, such as the app's store. It is
+ * made far from the app, where Node cannot find in the app's node_modules what the build has left out.
+ */
 function replace(out: string, fill: (stage: string) => void): void {
-  mkdirSync(out, { recursive: true });
-  const stage = mkdtempSync(join(out, ".building-"));
+  const stage = realpathSync(mkdtempSync(join(tmpdir(), "wlx-build-")));
+  const near = join(out, `.${basename(stage)}`);
   try {
     fill(stage);
-    for (const name of readdirSync(stage)) {
+    mkdirSync(out, { recursive: true });
+    move(stage, near);
+    for (const name of readdirSync(near)) {
       rmSync(join(out, name), { recursive: true, force: true });
-      renameSync(join(stage, name), join(out, name));
+      renameSync(join(near, name), join(out, name));
     }
   } finally {
-    rmSync(stage, { recursive: true, force: true });
+    for (const folder of [stage, near]) rmSync(folder, { recursive: true, force: true });
   }
 }
 
@@ -48,13 +74,17 @@ export async function build({ operands: [target = "."], flags }: Given): Promise
   const plan = planApp(target);
   const out = resolve(flags.out?.at(-1) ?? join(plan.root, "dist"));
   expectOwnFolder(out);
-  const graph = await gather(plan, out, flags.include ?? []);
+  const included = (flags.include ?? []).map(existing);
+  const graph = await gather(plan, out, included);
   const extensions = await addExtensions(graph, plan.root);
+  addUntracedAssets(graph, included);
   for (const warning of graph.warnings) printWarning(warning);
   replace(out, (stage) => {
-    new Output(graph, { ...plan, extensions }, stage).write();
+    const output = new Output(graph, { ...plan, extensions }, stage);
+    output.write();
     copyPackages(graph.packages, stage);
     writeFileSync(join(stage, "package.json"), `${JSON.stringify(MANIFEST, undefined, 2)}\n`);
+    output.verify();
   });
   const { modules, assets, files } = graph;
   const made = `${count(modules.size, "module")}, ${count(assets.size, "asset")} and ${count(files.size, "other file")}`;

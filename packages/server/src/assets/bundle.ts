@@ -15,7 +15,9 @@ export interface Bundle {
 /** A bundle made ahead of time lies beside where its source would, under this ending. */
 export const PREBUILT = ".bundle.json";
 
-const FILE_TYPES = [".png", ".jpg", ".jpeg", ".gif", ".svg", ".webp", ".avif", ".woff", ".woff2", ".ttf", ".wasm"];
+const FILE_TYPES = ".png .jpg .jpeg .gif .svg .webp .avif .apng .bmp .ico .cur .woff .woff2 .ttf .otf .eot .wasm".split(
+  " ",
+);
 
 /** Every file that a bundle was made of or failed in, for `wlx dev` to watch. */
 export const bundledSources = new Set<string>();
