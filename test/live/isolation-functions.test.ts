@@ -160,6 +160,8 @@ describe("what all pages use does not stay with its first visitor", () => {
     inPage("let made; const make = () => () => who();", "made ??= make()"),
     inPage("let made;", "made ??= () => who()"),
     "let made;\nexport default ({ give }) => { if (!made) made = { ask: () => who() }; give(made.ask); return <p/> }",
+    "let made;\nexport default ({ give }) => { function make() { return () => who() } give(made = made ?? make()); return <p/> }",
+    "const box = {};\nexport default ({ give }) => { class Asker { ask() { return who() } } give((box.it ||= new Asker()).ask); return <p/> }",
     inPage("const kept = new Map();", "kept.get(1) ?? kept.set(1, shared(() => () => who())).get(1)"),
     "let made;\nexport default ({ give }) => { const make = () => () => who(); give(made ??= shared(() => make())); return <p/> }",
     inPage("", '(await import("./late.wlx")).ask'),

@@ -3,7 +3,7 @@
 import type { AnyNode, Function as FunctionNode } from "acorn";
 import type { Node } from "../tree.js";
 import { analyseNames } from "./scope.js";
-import { childrenOf, find, identifiersIn, isFunction, isLazy, mayStartWork } from "./walk.js";
+import { childrenOf, find, isFunction, isLazy, mayStartWork } from "./walk.js";
 
 /** `node` without the `as`, `satisfies` and `!` around it. */
 export function withoutTypes(node: Node): Node {
@@ -61,45 +61,4 @@ export function namesHandedOn(roots: Node[]): Set<string> {
     }
   }
   return names;
-}
-
-/** The `a` of `a.b.c`. With a computed key, as in `byUser[name]`, the place may be one visitor's own. */
-function variableOf(target: Node): Node | undefined {
-  const node = withoutTypes(target);
-  if (node.type === "MemberExpression") return node.computed ? undefined : variableOf(node.object);
-  return node.type === "Identifier" ? node : undefined;
-}
-
-/** The assignments by which `node` fills a variable only if it is empty: `a ??= …`, `a ||= …` or `if (!a) a = …`. */
-function fillsIn(node: Node): Node[] {
-  if (node.type === "AssignmentExpression") return node.operator === "??=" || node.operator === "||=" ? [node] : [];
-  if (node.type !== "IfStatement") return [];
-  const { test, consequent } = node;
-  const isEquality = test.type === "BinaryExpression" && test.operator.startsWith("==");
-  const empty = test.type === "UnaryExpression" ? test.argument : isEquality ? test.left : undefined;
-  const statements = consequent.type === "BlockStatement" ? consequent.body : [consequent];
-  const path = (place: Node) => identifiersIn(withoutTypes(place), true).map(({ name }) => name);
-  return statements
-    .flatMap((each) => (each.type === "ExpressionStatement" ? [each.expression] : []))
-    .filter((each) => empty && each.type === "AssignmentExpression" && `${path(each.left)}` === `${path(empty)}`);
-}
-
-/**
- * The values that the component `roots` makes once for all pages, as in `globalThis.notify ??= (text) => toast(text)`:
- * each fills a variable from outside the component, and its functions use none of the component's own.
- */
-export function singletonsIn(roots: Node[], given: string[] = []): Node[] {
-  const fills: Node[] = [];
-  const pending = [...roots];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    fills.push(...fillsIn(node));
-    for (const child of childrenOf(node)) pending.push(child);
-  }
-  if (fills.length === 0) return [];
-  const outside: Map<unknown, unknown> = analyseNames(roots, given).free;
-  return fills.flatMap((fill) => {
-    if (fill.type !== "AssignmentExpression" || !outside.has(variableOf(fill.left))) return [];
-    const captured = analyseNames(find(fill.right, isFunction)).free;
-    return [...captured.keys()].every((use) => outside.has(use)) ? [fill.right] : [];
-  });
 }

@@ -5,7 +5,8 @@
 //   { show() {…} }                            $wlx.bindMembers({ show() {…} }, ["show"])
 //   class Feed {…}                            class Feed { static { $wlx.bindClass(this) } …}
 import type { AnyNode, CallExpression, Class, Function as FunctionNode, ObjectExpression } from "acorn";
-import { isComponent, isNeutral, namesHandedOn, singletonsIn, withoutTypes } from "../analyse/owners.js";
+import { isComponent, isNeutral, namesHandedOn, withoutTypes } from "../analyse/owners.js";
+import { singletonsIn } from "../analyse/singletons.js";
 import { childrenOf, identifiersIn, isFunction } from "../analyse/walk.js";
 import type { Node } from "../tree.js";
 import { quote } from "./code.js";
