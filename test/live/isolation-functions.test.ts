@@ -30,6 +30,12 @@ async function pageOf(source, { files = {}, ...options } = {}) {
   };
 }
 
+function catchWarnings() {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  return warn;
+}
+
 const script = (code) => `const { give } = $Options;\n${code}\n<p>x</p>`;
 
 describe("a function written in a component acts for its page", () => {
@@ -56,6 +62,7 @@ describe("a function written in a component acts for its page", () => {
   };
 
   test("in every form, whether another page calls it or none, and after its page has ended", async () => {
+    catchWarnings();
     const entries = Object.entries(forms).map(
       ([name, [code]]) => `${JSON.stringify(name)}: [0, 1, 2].map(() => (${code}))`,
     );
@@ -212,6 +219,16 @@ describe("what all pages use does not stay with its first visitor", () => {
     expect(heard).toEqual(["b3", "a7"]);
   });
 
+  test("development warns of a page's computed that outlives it and names its visitor to another", async () => {
+    const warn = catchWarnings();
+    const open = await pageOf(`let made;
+      const make = () => [computed(() => who()), computed(() => "same for all")];
+      export default () => <p>{made ??= make()}</p>;`);
+    await (await open("a")).page.unmount();
+    await open("b");
+    expect(warn.mock.calls.flat()).toEqual([expect.stringMatching(/The computed at who .* a page that has ended/)]);
+  });
+
   test("the timer of a signal's `watched` outlives the first page to watch", async () => {
     const open = await pageOf(`let timer;
       const now = signal(0, { watched() { timer = SetInterval(() => {}, 1e6) } });
@@ -224,10 +241,9 @@ describe("what all pages use does not stay with its first visitor", () => {
 
   test.each([
     ["shared(make)", "1 2", []],
-    ["make()", "1 0", [expect.stringMatching(/The effect at make .*Page\.wlx.* ended with the page that made it/)]],
+    ["make()", "1 0", [expect.stringMatching(/The effect at make .*Page\.wlx.* belongs to a page that has ended/)]],
   ])("a store that is made on first use by %s", async (making, shown, warnings) => {
-    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
-    onTestFinished(() => warn.mockRestore());
+    const warn = catchWarnings();
     const open = await pageOf(`let made;
       function make() { const n = signal(0), double = signal(0); effect(() => { double.value = n.value * 2 }); return { n, double } }
       export default () => { const { n, double } = (made ??= ${making}); return <button on:click={() => n.value++}>{n} {double}</button> };`);

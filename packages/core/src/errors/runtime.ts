@@ -60,7 +60,7 @@ export const runtimeErrors = {
     "Make the computed in a component, so that each page has its own.",
   ],
   "owner-ended": (kind: string, place: string) => [
-    `The ${kind} ${place} ended with the page that made it, but another page still uses its signal.`,
+    `The ${kind} ${place} belongs to a page that has ended, but another page still uses its signal.`,
     "Make what all pages use with shared(() => …), or at a module's top level.",
   ],
   "payload-refused": (issues: string) => [

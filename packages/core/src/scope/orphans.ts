@@ -1,9 +1,10 @@
 // A store that is made on first use, as in `made ??= make()`, belongs to the page that happened to be first: its
 // effects and timers end with that page, while its signals live on and go stale. In development this is noticed by
 // the signals: one that a page made and tended with an effect or a timer is used by another page after the first ended.
-import { Signal, type SignalOptions } from "@preact/signals-core";
+// So is a computed that asked for its page, and now shows that visitor's data to another.
+import { Computed, type ReadonlySignal, Signal, type SignalOptions } from "@preact/signals-core";
 import { problem } from "../errors/catalogue.js";
-import { appScope, currentContext, currentScope, type Scope } from "./scope.js";
+import { appScope, currentContext, currentScope, runIn, type Scope } from "./scope.js";
 
 /** Where and when a signal, an effect or a timer was made. */
 interface Origin {
@@ -41,6 +42,35 @@ class FollowedSignal<Value> extends Signal<Value> {
   }
 }
 
+/** A computed that a page made, which notes whether its value depends on that page. */
+class FollowedComputed<Value> extends Computed<Value> {
+  readonly #scope: Scope;
+  readonly #asked: { trace?: Error };
+
+  constructor(fn: () => Value, options: SignalOptions<Value> | undefined, scope: Scope) {
+    const asked: { trace?: Error } = {};
+    const asks = () => {
+      asked.trace ??= new Error();
+    };
+    super(() => runIn({ scope, root: scope.root, asks }, fn), options);
+    this.#scope = scope;
+    this.#asked = asked;
+  }
+
+  override get value(): Value {
+    const value = super.value;
+    const { trace } = this.#asked;
+    if (trace && isOrphanOf(this.#scope)) orphans?.warn("computed", trace);
+    return value;
+  }
+}
+
+/** Whether the running code is that of another page than `maker`'s, and `maker` has ended. */
+function isOrphanOf(maker: Scope): boolean {
+  const { root } = currentContext();
+  return root !== appScope && root !== maker.root && maker.over;
+}
+
 class Orphans {
   readonly #warned = new Set<string>();
   #running: Worker | undefined;
@@ -52,6 +82,12 @@ class Orphans {
   signal<Value>(value: Value | undefined, options: SignalOptions<Value> | undefined): Signal<Value> | undefined {
     const origin = this.#origin();
     return origin && new FollowedSignal(value, options, origin);
+  }
+
+  /** The same for a computed. */
+  computed<Value>(fn: () => Value, options: SignalOptions<Value> | undefined): ReadonlySignal<Value> | undefined {
+    const origin = this.#origin();
+    return origin && new FollowedComputed(fn, options, origin.scope);
   }
 
   /** The function of an effect or a timer that is being made, such that the signals it uses are noted. */
@@ -85,17 +121,16 @@ class Orphans {
 
   used(signal: { tender: Worker | undefined }, made: Origin, isWrite: boolean): void {
     const worker = this.#running;
-    const { root } = currentContext();
-    if (root === made.scope.root) {
+    if (currentContext().root === made.scope.root) {
       // A page's effect may well read a signal that the page adds to a shared list later. That is no tending.
       if (worker?.scope === made.scope && (isWrite || worker.turn === made.turn)) signal.tender = worker;
-    } else if (root !== appScope && signal.tender && made.scope.over) {
-      this.#warn(signal.tender);
+    } else if (signal.tender && isOrphanOf(made.scope)) {
+      this.warn(signal.tender.kind, signal.tender.trace);
       signal.tender = undefined;
     }
   }
 
-  #warn({ kind, trace }: Worker): void {
+  warn(kind: string, trace: Error): void {
     const frames = trace.stack?.split("\n").slice(1) ?? [];
     const place = frames.find((frame) => !frame.includes(OURS) && !frame.includes("node:"))?.trim() ?? "";
     if (this.#warned.has(place)) return;
@@ -107,7 +142,7 @@ class Orphans {
 /** Set in development only, since it slows every read of a signal. */
 export let orphans: Orphans | undefined;
 
-/** From now on, warns when a page uses a signal whose effect or timer ended with another page. */
+/** From now on, warns when a page uses a signal that was left behind by another. */
 export function warnOfOrphans(): void {
   orphans ??= new Orphans();
 }

@@ -26,6 +26,8 @@ export abstract class Owned {
 export interface Context {
   readonly scope: Scope;
   readonly root: Scope;
+  /** Hears that `taker` asks for the page, and may refuse by throwing. */
+  asks?(taker: string): void;
 }
 
 /** Owns handlers, timers, effects and other scopes. It joins its parent only once it owns something. */
@@ -84,7 +86,13 @@ export class Scope extends Owned implements Context {
 export const appScope = new Scope();
 
 /** The context of a computed that belongs to the app. All pages read its one value, so it may ask for none of them. */
-export const sharedValue: Context = { scope: appScope, root: appScope };
+export const sharedValue: Context = {
+  scope: appScope,
+  root: appScope,
+  asks(taker) {
+    throw problem("page-in-shared-value", taker);
+  },
+};
 
 const storage = new AsyncLocalStorage<Context>();
 
@@ -99,7 +107,7 @@ export function currentScope(): Scope {
 /** The page that running code serves, or else the app, for `taker`, whose answer depends on the page. */
 export function currentRoot(taker: string): Scope {
   const context = currentContext();
-  if (context === sharedValue) throw problem("page-in-shared-value", taker);
+  context.asks?.(taker);
   return context.root;
 }
 

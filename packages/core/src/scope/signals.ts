@@ -28,7 +28,8 @@ export function computed<Value>(fn: () => Value, options?: SignalOptions<Value>)
   expectFunction("computed", fn);
   const scope = currentScope();
   const home = scope === appScope ? sharedValue : scope;
-  return new Computed(() => runIn(home, fn), withOwner(options));
+  const settings = withOwner(options);
+  return orphans?.computed(fn, settings) ?? new Computed(() => runIn(home, fn), settings);
 }
 
 Signal.prototype.subscribe = function subscribe(this: Signal, fn: (value: unknown) => unknown): () => void {
