@@ -143,6 +143,33 @@ test("a write that fails is reported once, and made when it can be", async () =>
   expect(app.errors().match(/cannot write/g)).toHaveLength(1);
 });
 
+/** Code that makes the next `times` calls of a function of node:fs fail, as they do on Windows while a scanner holds the file. */
+const hold = (name, code, times) => `{
+  const { default: fs } = await import("node:fs");
+  const real = fs.${name};
+  let left = ${times};
+  fs.${name} = (...args) => {
+    if (left-- > 0) throw Object.assign(new Error("held"), { code: "${code}" });
+    return real(...args);
+  };
+  (await import("node:module")).syncBuiltinESMExports();
+}`;
+
+test.each(["EPERM", "EBUSY", "EACCES"])(
+  "a file that a scanner holds (%s) is waited for, also at exit",
+  async (code) => {
+    const folder = folderWith();
+    const { said, errors } = await runProcess(
+      folder,
+      `${hold("promises.readFile", "EBUSY", 3)} const n = await persisted("n", 0);
+     ${hold("promises.writeFile", "EBUSY", 3)} ${hold("renameSync", code, 5)} say(await n.update((value) => value + 1));
+     ${hold("renameSync", code, 5)} n.value = "last"; process.exit();`,
+    );
+    expect([said, errors]).toEqual([[1], ""]);
+    expect(JSON.parse(readFileSync(filesIn(folder, "persisted")[0], "utf8")).value).toBe("last");
+  },
+);
+
 test("a folder that cannot be made, or is no path, gets a clear error", async () => {
   const file = join(folderWith(), "file");
   writeFileSync(file, "");

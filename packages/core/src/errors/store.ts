@@ -61,6 +61,10 @@ export const storeErrors = {
     `The process ended before Redis at ${store} confirmed the last change to ${quote(key)}, which may be lost.`,
     "Await update(), or close the app, before exiting.",
   ],
+  "redis-rights": (store: string, missing: string[]) => [
+    `The user of Redis at ${store} lacks rights that the store needs: ${missing.join(" ")} (NOPERM).`,
+    "Grant them with ACL SETUSER. docs/stores.md lists all that are needed.",
+  ],
   "redis-refused": (store: string, reason: string) => [
     `Redis at ${store} refused a command: ${reason}.`,
     "wlx needs a writable Redis 6 or later with free memory, and a user who may run scripts, publish and subscribe.",

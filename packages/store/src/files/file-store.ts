@@ -6,6 +6,7 @@ import type { Cell, Store } from "../contract/store.js";
 import { kindOf } from "../contract/text.js";
 import { FileWriter } from "./file-writer.js";
 import { FolderLock } from "./folder-lock.js";
+import { whenFree } from "./held.js";
 import { DRAFT, ValueFile } from "./value-file.js";
 
 /**
@@ -105,7 +106,8 @@ class FileStore implements Store {
     try {
       await mkdir(this.name, { recursive: true });
       await this.#lock.acquire();
-      for (const name of await readdir(this.name)) if (DRAFT.test(name)) await rm(join(this.name, name));
+      for (const name of await readdir(this.name))
+        if (DRAFT.test(name)) await whenFree(() => rm(join(this.name, name)));
     } catch (error) {
       this.#leave();
       throw error instanceof WlxError ? error : problem("store-unreadable", this.name, (error as Error).message);

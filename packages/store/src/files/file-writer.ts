@@ -60,8 +60,7 @@ export class FileWriter {
     if (text === undefined || text === this.#onDisk) return;
     this.#onDisk = undefined; // Unknown until the write ends.
     try {
-      this.#checkLock();
-      await this.#file.write(text);
+      await this.#file.write(text, this.#checkLock);
       this.#onDisk = text;
       this.#failing = false;
     } catch (error) {

@@ -13,6 +13,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { problem } from "#core/errors";
+import { whenFree } from "./held.js";
 
 const HEARTBEAT_MS = 500;
 /** How long a claim that can be judged only by its heartbeat must be still before it counts as abandoned. */
@@ -71,7 +72,7 @@ export class FolderLock {
       const local = machine === this.#machine;
       const alive = (local ? isRunning(Number(pid), started) : undefined) ?? (await hasHeartbeat(path));
       if (alive) return local ? `process ${pid}` : `process ${pid} of another machine or container`;
-      rmSync(path, { force: true });
+      await whenFree(() => rmSync(path, { force: true }));
     }
     return undefined;
   }

@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { problem } from "#core/errors";
 import { FORMAT } from "../contract/store.js";
 import { checkStored } from "../contract/text.js";
+import { whenFree, whenFreeAtExit } from "./held.js";
 
 /** The name of a file that a killed process may have left half written. */
 export const DRAFT = /^(persisted|once)-.*\.json\.(exit-)?tmp$/;
@@ -30,7 +31,7 @@ export class ValueFile {
 
   /** The stored text, or undefined if there is no file. */
   async read(): Promise<string | undefined> {
-    const bytes = await readFile(this.path).catch((error: NodeJS.ErrnoException) => {
+    const bytes = await whenFree(() => readFile(this.path)).catch((error: NodeJS.ErrnoException) => {
       if (error.code !== "ENOENT") throw problem("store-unreadable", this.path, error.message);
     });
     if (!bytes) return undefined;
@@ -47,11 +48,18 @@ export class ValueFile {
     return text;
   }
 
-  async write(text: string): Promise<void> {
+  /** `checkLock` runs before each try, since the folder may be lost during the wait for a file. */
+  async write(text: string, checkLock: () => void): Promise<void> {
     const draft = `${this.path}.tmp`;
-    await writeFile(draft, this.#content(text), WRITE);
-    // Synchronous, or it could land after `writeAtExit` and put an older value back.
-    renameSync(draft, this.path);
+    await whenFree(() => {
+      checkLock();
+      return writeFile(draft, this.#content(text), WRITE);
+    });
+    await whenFree(() => {
+      checkLock();
+      // Synchronous, or it could land after `writeAtExit` and put an older value back.
+      renameSync(draft, this.path);
+    });
     await syncFolder(dirname(this.path));
   }
 
@@ -59,7 +67,7 @@ export class ValueFile {
   writeAtExit(text: string): void {
     const draft = `${this.path}.exit-tmp`;
     writeFileSync(draft, this.#content(text), WRITE);
-    renameSync(draft, this.path);
+    whenFreeAtExit(() => renameSync(draft, this.path));
   }
 
   #content(text: string): string {

@@ -1,8 +1,9 @@
 import { ErrorReply } from "@redis/client";
-import { problem } from "#core/errors";
+import { problem, WlxError } from "#core/errors";
 import { report } from "#core/scope";
 import type { Address } from "./address.js";
 import { Link } from "./link.js";
+import { missingRights, type Trying } from "./rights.js";
 
 const MAX_BACKOFF_MS = 1000;
 /** Replies that mean "not this server, or not now". A new link may find it ready, or find its successor. */
@@ -19,17 +20,21 @@ export class Connection {
   readonly address: Address;
   readonly channel: string;
   readonly timeout: number;
+  readonly #prefix: string;
   readonly #listener: Listener;
   readonly #waiting = new Set<() => void>();
   #link: Link | undefined;
   #up = false;
+  #rightsChecked = false;
   #closed = false;
   #cause: unknown = new Error("no answer");
   #retry: NodeJS.Timeout | undefined;
 
-  constructor(address: Address, channel: string, timeout: number, listener: Listener) {
+  constructor(address: Address, prefix: string, timeout: number, listener: Listener) {
     this.address = address;
-    this.channel = channel;
+    this.#prefix = prefix;
+    // Channels, unlike keys, are common to all of a server's databases.
+    this.channel = `${prefix}:channel:${address.database}`;
     this.timeout = timeout;
     this.#listener = listener;
   }
@@ -45,7 +50,7 @@ export class Connection {
     const deadline = performance.now() + this.timeout;
     while (!this.#up && !isRefusal(this.#cause) && performance.now() < deadline) await this.#change(deadline);
     if (this.#up) return;
-    const error = this.#unreachable();
+    const error = this.#cause instanceof WlxError ? this.#cause : this.#unreachable();
     this.close();
     throw error;
   }
@@ -92,7 +97,8 @@ export class Connection {
     const link = new Link(this.address, this.timeout, (cause) => this.#broke(cause, failures));
     this.#link = link;
     try {
-      await link.open(this.channel, (message) => this.#listener.hear(message));
+      const check = this.#rightsChecked ? undefined : (redis: Trying) => this.#checkRights(redis);
+      await link.open(this.channel, (message) => this.#listener.hear(message), check);
     } catch {
       return; // It broke, so the next try is arranged.
     }
@@ -100,6 +106,12 @@ export class Connection {
     this.#up = true;
     this.#wake();
     this.#listener.resume();
+  }
+
+  async #checkRights(redis: Trying): Promise<void> {
+    const missing = await missingRights(redis, this.#prefix, this.channel);
+    if (missing.length > 0) throw problem("redis-rights", this.address.name, missing);
+    this.#rightsChecked = true;
   }
 
   #broke(cause: unknown, failures: number): void {
@@ -142,5 +154,5 @@ export class Connection {
 }
 
 function isRefusal(error: unknown): boolean {
-  return error instanceof ErrorReply && !NOT_NOW.test(error.message);
+  return error instanceof WlxError || (error instanceof ErrorReply && !NOT_NOW.test(error.message));
 }

@@ -1,5 +1,6 @@
 import { createClient } from "@redis/client";
 import type { Address } from "./address.js";
+import type { Trying } from "./rights.js";
 
 /**
  * One life of the two sockets to Redis: one sends commands, the other hears the channel. They live and die together,
@@ -32,9 +33,18 @@ export class Link {
     this.#subscriber = makeClient();
   }
 
-  async open(channel: string, hear: (message: string) => void): Promise<void> {
+  /** `check` runs as soon as both sockets are connected, and may refuse the link. */
+  async open(
+    channel: string,
+    hear: (message: string) => void,
+    check?: (redis: Trying) => Promise<void>,
+  ): Promise<void> {
     const steps = async () => {
       await Promise.all([this.#commands.connect(), this.#subscriber.connect()]);
+      await check?.({
+        send: (command) => this.#commands.sendCommand(command),
+        subscribe: (name) => this.#subscriber.subscribe(name, hear),
+      });
       // No key has the channel's name. This fails, as a write would, on a replica or a server that is still loading.
       await this.#commands.del(channel);
       await this.#subscriber.subscribe(channel, hear);

@@ -51,8 +51,7 @@ class RedisStore implements Store {
 
   constructor(address: Address, prefix: string, timeout: number) {
     this.name = `${address.name} (prefix ${prefix})`;
-    // Channels, unlike keys, are common to all of a server's databases.
-    this.#connection = new Connection(address, `${prefix}:channel:${address.database}`, timeout, {
+    this.#connection = new Connection(address, prefix, timeout, {
       hear: (message) => this.#hear(message),
       resume: () => {
         for (const cell of this.#cells.values()) cell.refresh();

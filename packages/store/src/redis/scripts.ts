@@ -1,4 +1,6 @@
 // Redis runs a script atomically. Each of these is safe to run twice, since a reply can be lost.
+// Redis does not undo a script that fails halfway, as one does that lacks a right. So each sees to it that a failure
+// leaves the value as it was: a caller who is told "refused" can rely on that.
 import { problem } from "#core/errors";
 import { FORMAT } from "../contract/store.js";
 import { checkStored } from "../contract/text.js";
@@ -42,10 +44,14 @@ end
 
 /** Takes the channel, the message's header and a text as ARGV[1..3], and adds `change`, which stores and announces it. */
 const ANNOUNCING = `${PRELUDE}
-local function change(revision)
-  revision = string.format('%d', revision)
-  put(revision, ARGV[3])
-  redis.call('PUBLISH', ARGV[1], ARGV[2] .. '\\n' .. revision .. '\\n' .. ARGV[3])
+local function change(new)
+  new = string.format('%d', new)
+  local old = redis.call('HMGET', KEYS[1], 'revision', 'value')
+  put(new, ARGV[3])
+  local announced = redis.pcall('PUBLISH', ARGV[1], ARGV[2] .. '\\n' .. new .. '\\n' .. ARGV[3])
+  if type(announced) == 'number' then return end
+  if revision < 0 then redis.call('DEL', KEYS[1]) else put(old[1], old[2]) end
+  error('PUBLISH: ' .. announced.err, 0)
 end
 local known = tonumber(ARGV[4])
 `;
@@ -61,10 +67,13 @@ return reply('done')
  * the caller's last serial number ARGV[5], so a write that is sent again, or arrives late, is not applied again.
  */
 export const WRITE = `${ANNOUNCING}
-if revision < 0 or tonumber(redis.call('GET', KEYS[2]) or 0) < tonumber(ARGV[5]) then
+local function receipt(serial) redis.call('SET', KEYS[2], serial, 'EX', ${RECEIPT_SECONDS}) end
+local last = redis.call('GET', KEYS[2]) or '0'
+if revision < 0 or tonumber(last) < tonumber(ARGV[5]) then
   if ARGV[6] == 'if-unchanged' and revision ~= known then return reply(revision < 0 and 'absent' or 'busy') end
+  receipt(last) -- Changes nothing, but fails now if the real one would.
   change(math.max(revision, known) + 1)
-  redis.call('SET', KEYS[2], ARGV[5], 'EX', ${RECEIPT_SECONDS})
+  receipt(ARGV[5])
 end
 return reply('done')
 `;
@@ -79,7 +88,9 @@ return {'absent'}
 
 /** Stores the result ARGV[2], if one is given and there is none yet, and gives up the lease of the token ARGV[1]. */
 export const SETTLE = `${PRELUDE}
+reply('done') -- Fails now if the real one would.
 if ARGV[2] and revision < 0 then put('0', ARGV[2]) end
-if redis.call('GET', KEYS[2]) == ARGV[1] then redis.call('DEL', KEYS[2]) end
+-- A lease that cannot be given up runs out.
+if redis.pcall('GET', KEYS[2]) == ARGV[1] then redis.pcall('DEL', KEYS[2]) end
 return reply('done')
 `;
