@@ -35,9 +35,13 @@ export function settingsOf(html) {
 }
 
 /** Opens a socket to a page. Rejects with the HTTP status if the upgrade is refused. */
-export async function join(port, { socket: path, token }, { tab = "one", has = 0, acks = true, ...options } = {}) {
+export async function join(
+  port,
+  { socket: path, token },
+  { tab = "one", has = 0, more = "", acks = true, ...options } = {},
+) {
   const origin = `http://127.0.0.1:${port}`;
-  const socket = new WebSocket(`ws://127.0.0.1:${port}${path}?page=${token}&tab=${tab}&has=${has}`, {
+  const socket = new WebSocket(`ws://127.0.0.1:${port}${path}?page=${token}&tab=${tab}&has=${has}${more}`, {
     origin,
     ...options,
   });

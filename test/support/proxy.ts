@@ -3,12 +3,30 @@ import { onTestFinished } from "vitest";
 
 /**
  * A TCP proxy on loopback in front of `port`, with a round trip of `latency` ms. It passes Host on unchanged.
+ * `bytesPerSecond` slows each direction; `passed` then counts what got through, as what waits at a cut is lost.
  * `cut` drops all connections and refuses new ones, `freeze` swallows their data without closing, and `restore` ends both.
  */
-export async function startProxy(port, { latency = 0, idleMs = 0, blockUpgrades = false } = {}) {
+export async function startProxy(port, { latency = 0, idleMs = 0, blockUpgrades = false, bytesPerSecond = 0 } = {}) {
   const sockets = new Set();
   const frozen = new WeakSet();
-  const state = { refusing: false, port, latency, bytesUp: 0, bytesDown: 0 };
+  const state = {
+    refusing: false,
+    port,
+    latency,
+    bytesPerSecond,
+    bytesUp: 0,
+    bytesDown: 0,
+    passed: { up: 0, down: 0 },
+  };
+
+  async function trickle(data, to, direction) {
+    for (let at = 0; at < data.length && to.writable; at += 4096) {
+      const part = data.subarray(at, at + 4096);
+      to.write(part);
+      state.passed[direction] += part.length;
+      await new Promise((resolve) => setTimeout(resolve, (part.length / state.bytesPerSecond) * 1000));
+    }
+  }
 
   function forward(from, to, counter) {
     sockets.add(from);
@@ -23,6 +41,7 @@ export async function startProxy(port, { latency = 0, idleMs = 0, blockUpgrades 
       state[counter] += data.length;
       if (blockUpgrades && /^upgrade: websocket/im.test(data.toString("latin1")))
         from.end("HTTP/1.1 400 Bad Request\r\n\r\n");
+      else if (state.bytesPerSecond > 0) later(() => trickle(data, to, counter === "bytesUp" ? "up" : "down"));
       else later(() => to.write(data));
     });
     from.on("error", () => {});

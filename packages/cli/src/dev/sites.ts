@@ -6,6 +6,7 @@ import { type Client, front, View } from "#core";
 import { type App, type AppOptions, Asset } from "#server";
 import { appFor, decodeParts, httpServerFor, refuseUpgrade, Site } from "#server/host";
 import { FrontSubmit } from "#transport";
+import { SOCKET_PATH } from "#transport/protocol";
 import { optionsOf } from "../app/open.js";
 import { planApp } from "../app/plan.js";
 import { explainFailure } from "../failure.js";
@@ -54,6 +55,12 @@ function devApp(site: Site, { settings }: Start, broken: BrokenPages): DevApp {
   const app = appFor(site);
   /** The tokens of an earlier kernel's pages that have a working page to load. */
   const mended = new Set<unknown>();
+  // Open pages are not told that they are gone until there is a working one to load, so they keep what was typed.
+  const isHeld = (message: IncomingMessage): boolean => {
+    const request = site.requestFor(message);
+    const token = request.wellFormed && request.query.page;
+    return !!token && broken.problems.size > 0 && !mended.has(token) && !site.sessions.find(token);
+  };
   const handler = async (message: IncomingMessage, response: ServerResponse): Promise<void> => {
     const request = site.requestFor(message);
     const token = message.headers[ASKING_HEADER];
@@ -63,17 +70,14 @@ function devApp(site: Site, { settings }: Start, broken: BrokenPages): DevApp {
       if (problem === undefined) mended.add(token);
       response.writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-store" });
       response.end(JSON.stringify(problem ?? null));
-    } else {
+    } else if (request.path === SOCKET_PATH && isHeld(message)) response.writeHead(503).end();
+    else {
       noteServed(site, request.path);
       app.handler(message, response);
     }
   };
-  // Open pages are not told that they are gone until there is a working one to load, so they keep what was typed.
   const upgrade: App["upgrade"] = (message, socket, head) => {
-    const request = site.requestFor(message);
-    const token = request.wellFormed && request.query.page;
-    if (!token || broken.problems.size === 0 || mended.has(token) || site.sessions.find(token))
-      return app.upgrade(message, socket, head);
+    if (!isHeld(message)) return app.upgrade(message, socket, head);
     refuseUpgrade(socket, 503);
     return true;
   };

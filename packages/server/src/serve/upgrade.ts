@@ -69,7 +69,7 @@ export class Gate {
   async #admit(request: Request, message: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const site = this.#site;
     if (!request.wellFormed) return refuseUpgrade(socket, 400);
-    const { page, tab, has } = request.query;
+    const { page, tab, has, pieces } = request.query;
     if (site.refusal(message, true) || !page || !tab) return refuseUpgrade(socket, 403);
     if (site.closing) return refuseUpgrade(socket, 503);
     const session = site.sessions.find(page);
@@ -78,7 +78,8 @@ export class Gate {
     const allowed = session && (await site.authorize(request.about(session.request))) === true;
     // A browser cannot read why an upgrade failed, so these two refusals travel as the reason of a close.
     this.#server.handleUpgrade(message, socket, head, (opened: WebSocket) => {
-      if (allowed && !session.ended && session.connect(opened, tab, Number(has ?? 0))) return;
+      const progress = { has: Number(has ?? 0), pieces: pieces === undefined ? undefined : Number(pieces) };
+      if (allowed && !session.ended && session.connect({ socket: opened, carrier: socket, tab, ...progress })) return;
       opened.on("error", ignore);
       if (session && !allowed) closeSocket(opened, Close.Refused, "Not authorized");
       else closeSocket(opened, Close.Gone, "No such page");

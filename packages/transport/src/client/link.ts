@@ -1,13 +1,20 @@
-// The browser's end of the ordered, exactly-once channel to the page's kernel.
+// The browser's end of a link: an ordered, exactly-once channel to the page's kernel, over as many sockets as it takes.
+//
+// Each message gets a number, and is kept until the server acknowledges it. A new socket's URL says how much has come
+// from the server, and the server's greeting says how much has come from here. Each end then sends the rest. So a click
+// that is made while offline, or whose socket is cut under it, counts once. session/link.ts is the other end.
 import {
   Attachments,
   Close,
   type Frame,
   type Json,
+  joinBytes,
   type Message,
   type Opened,
   openFrame,
+  PIECE_BYTES,
   pack,
+  sendInPieces,
   WINDOW,
   type Wire,
 } from "../protocol/index.js";
@@ -27,30 +34,46 @@ const ACK_DELAY_MS = 5000;
 const ACK_FRAMES = 32;
 const ACK_BYTES = 65_536;
 
+/** How long a request that asks whether the server is back may stay unanswered. */
+const ASK_MS = 15_000;
+
+/** Tells this document from a copy of it, which has the same token. */
 const tab = Math.random().toString(36).slice(2);
 let end: LinkEnd;
 let socket: WebSocket | undefined;
+/** Whether this socket has brought the server's greeting. No message is written before it. */
+let greeted = false;
+/** Tries to reach the server since it was last heard. */
 let failures = 0;
 let stopped = false;
 let wasOnline = false;
 let retryTimer: ReturnType<typeof setTimeout> | undefined;
 let silenceTimer: typeof retryTimer;
 let ackTimer: typeof retryTimer;
+/** Set once the page's Content-Security-Policy has blocked something: it may allow sockets and forbid `fetch`. */
+let restricted = false;
 
 /** Messages that the server has not acknowledged; the first `written` of them have gone to this socket. */
 const unacknowledged: Wire[] = [];
 let written = 0;
+/** The last frame that has come whole, and what has come of the next. */
 let received = 0;
+const pieces: Uint8Array[] = [];
+/** The last frame that shows on the page, and the last such number that the server was told. */
 let applied = 0;
 let toldApplied = 0;
 let bytesSinceAck = 0;
+let answeredAt = 0;
 
 /** The number of the last message sent. */
 export let lastSent = 0;
 
-function write(): void {
-  if (socket?.readyState !== 1) return;
-  while (written < Math.min(unacknowledged.length, WINDOW)) socket.send(unacknowledged[written++] as Wire);
+/** Writes the waiting messages that fit the window. The server has `piecesHad` pieces of the first already. */
+function write(piecesHad?: number): void {
+  while (greeted && socket?.readyState === 1 && written < Math.min(unacknowledged.length, WINDOW)) {
+    sendInPieces(socket, unacknowledged[written++] as Wire, piecesHad);
+    piecesHad = 0;
+  }
 }
 
 /** Sends a message as soon as possible, and gives its number. Throws if it is too large or is not data. */
@@ -63,6 +86,7 @@ export function send(message: Message): number {
   const json = JSON.stringify([lastSent + 1, applied, pack(message, { bytes })]);
   const wire = attachments?.toWire(json) ?? json;
   const limit = settings.messageBytes;
+  // A character takes at most three bytes, so most messages need no measuring.
   if (wire.length * 3 > limit && new Blob([wire]).size > limit) {
     throw new RangeError(`This is too large to send: the limit is ${limit.toLocaleString()} bytes.`);
   }
@@ -91,24 +115,42 @@ function expectHeartbeat(): void {
   silenceTimer = setTimeout(lose, settings.heartbeatMs * 2.5);
 }
 
-function read({ data }: MessageEvent<string | ArrayBuffer>): void {
-  const wire = typeof data === "string" ? data : new Uint8Array(data);
-  const opened = openFrame(wire);
-  const [seq, ack] = opened.json as Frame<Json>;
+/** Takes one WebSocket message, which is a frame or a piece of one. */
+function take({ data }: MessageEvent<string | ArrayBuffer>): void {
   failures = 0;
   wasOnline = true;
   expectHeartbeat();
-  showStatus("online");
-  const done = unacknowledged.splice(0, Math.max(0, ack - (lastSent - unacknowledged.length)));
-  written = Math.max(0, written - done.length);
-  write();
-  if (seq > 0) received = seq;
-  // A bare frame that acknowledges nothing new is a heartbeat, and asks for one back.
-  else if (done.length === 0) acknowledge();
-  bytesSinceAck += wire.length;
-  end.receive(opened);
+  // Whatever comes is answered as a heartbeat is, since the heartbeat itself may be far behind on a slow link.
+  if (performance.now() - answeredAt > settings.heartbeatMs / 2) {
+    answeredAt = performance.now();
+    acknowledge();
+  }
+  if (typeof data === "string") read(data);
+  else {
+    pieces.push(new Uint8Array(data));
+    if (data.byteLength < PIECE_BYTES) read(joinBytes(pieces.splice(0)));
+  }
 }
 
+function read(wire: Wire): void {
+  const opened = openFrame(wire);
+  const [seq, ack, piecesHad] = opened.json as Frame<number>;
+  const done = unacknowledged.splice(0, Math.max(0, ack - (lastSent - unacknowledged.length)));
+  if (greeted) {
+    written = Math.max(0, written - done.length);
+    write();
+    received = seq || received;
+    bytesSinceAck += wire.length;
+    end.receive(opened);
+  } else {
+    greeted = true;
+    written = 0;
+    write(piecesHad);
+    showStatus("online");
+  }
+}
+
+/** Lets go of the socket, and hears no more of it. */
 function drop(code?: number): void {
   clearTimeout(silenceTimer);
   clearTimeout(retryTimer);
@@ -118,6 +160,7 @@ function drop(code?: number): void {
   socket = undefined;
 }
 
+/** The socket has closed, or has been silent for too long. */
 function lose(event?: CloseEvent): void {
   drop();
   showStatus("offline");
@@ -125,24 +168,47 @@ function lose(event?: CloseEvent): void {
   if (code === Close.Gone || code === Close.Refused || code === Close.Malformed) {
     stopped = true;
     end.gone(wasOnline);
-    return;
-  }
+  } else retryLater(code === Close.TooFast ? 1000 : 0);
+}
+
+function retryLater(leastMs = 0): void {
   // The jitter spreads the browsers of a restarted server over time.
   const longest = settings.development ? 200 : Math.min(250 * 2 ** failures++, 8000);
-  retryTimer = setTimeout(connect, (code === Close.TooFast ? 1000 : 0) + longest * (0.5 + Math.random() / 2));
+  clearTimeout(retryTimer);
+  retryTimer = setTimeout(retry, leastMs + longest * (0.5 + Math.random() / 2));
+}
+
+function socketUrl(): string {
+  const query = `?page=${settings.token}&tab=${tab}&has=${received}&pieces=${pieces.length}`;
+  return new URL(settings.socket + query, location.href).href;
+}
+
+/**
+ * Asks over HTTP whether the server is back, and only then opens a socket. Firefox holds back a new socket for longer
+ * after each one that failed, up to a minute, which could outlast the page. The next try does not wait for this one.
+ */
+function retry(): void {
+  if (stopped || socket) return;
+  retryLater();
+  if (restricted) connect();
+  else
+    fetch(socketUrl(), {
+      method: "HEAD",
+      cache: "no-store",
+      redirect: "manual",
+      signal: AbortSignal.timeout(ASK_MS),
+    }).then(
+      ({ status }) => status < 500 && connect(),
+      () => {},
+    );
 }
 
 function connect(): void {
   if (stopped || socket) return;
-  clearTimeout(retryTimer);
-  const url = new URL(`${settings.socket}?page=${settings.token}&tab=${tab}&has=${received}`, location.href);
-  socket = new WebSocket(url.href.replace("http", "ws"));
+  greeted = false;
+  socket = new WebSocket(socketUrl().replace("http", "ws"));
   socket.binaryType = "arraybuffer";
-  socket.onopen = () => {
-    written = 0;
-    write();
-  };
-  socket.onmessage = read;
+  socket.onmessage = take;
   socket.onclose = lose;
   expectHeartbeat();
 }
@@ -151,8 +217,11 @@ export function open(linkEnd: LinkEnd): void {
   end = linkEnd;
   showStatus("connecting");
   connect();
-  addEventListener("online", connect);
-  document.addEventListener("visibilitychange", connect);
+  addEventListener("online", retry);
+  document.addEventListener("visibilitychange", retry);
+  addEventListener("securitypolicyviolation", () => {
+    restricted = true;
+  });
 }
 
 /** Tells the server that the tab is leaving, so that it can free the page at once. */

@@ -1,7 +1,7 @@
 // For whoever serves pages: a page with its connection, and the limits on it.
 export { receive } from "../calls/inbox.js";
 export { type Limits, resolveLimits } from "../session/limits.js";
-export { closeSocket } from "../session/link.js";
+export { closeSocket } from "../session/line.js";
 export { type Host, Session } from "../session/session.js";
 
 /** The source of the script that every live page loads. */

@@ -4,6 +4,18 @@ import type { Json } from "#core/wire";
 
 export type Wire = string | Uint8Array<ArrayBuffer>;
 
+export const JSON_LENGTH_BYTES = 4;
+
+export function joinBytes(parts: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
 /** Gathers the typed arrays of one frame. */
 export class Attachments {
   #parts: Uint8Array[] = [];
@@ -16,15 +28,10 @@ export class Attachments {
     return [this.size - bytes.length, bytes.length];
   }
 
-  toWire(json: string): Wire {
+  toWire(json: string): Uint8Array<ArrayBuffer> {
     const text = new TextEncoder().encode(json);
-    const wire = new Uint8Array(4 + text.length + this.size);
+    const wire = joinBytes([new Uint8Array(JSON_LENGTH_BYTES), text, ...this.#parts]);
     new DataView(wire.buffer).setUint32(0, text.length);
-    let at = 4;
-    for (const part of [text, ...this.#parts]) {
-      wire.set(part, at);
-      at += part.length;
-    }
     return wire;
   }
 }
@@ -39,8 +46,8 @@ export function openFrame(wire: string | Uint8Array): Opened {
   let text = wire as string;
   let rest: Uint8Array | undefined;
   if (typeof wire !== "string") {
-    const end = 4 + new DataView(wire.buffer, wire.byteOffset, wire.length).getUint32(0);
-    text = new TextDecoder().decode(wire.subarray(4, end));
+    const end = JSON_LENGTH_BYTES + new DataView(wire.buffer, wire.byteOffset, wire.length).getUint32(0);
+    text = new TextDecoder().decode(wire.subarray(JSON_LENGTH_BYTES, end));
     rest = wire.subarray(end);
   }
   // References may not ask for more bytes than came, or a small frame could fill the memory.

@@ -2,3 +2,4 @@
 export * from "#core/wire";
 export * from "./frame.js";
 export * from "./messages.js";
+export * from "./pieces.js";

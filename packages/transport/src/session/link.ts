@@ -1,15 +1,18 @@
-import type { WebSocket } from "ws";
-import { type Attachments, Close, WINDOW, type Wire } from "../protocol/index.js";
+// The server's end of a link: an ordered, exactly-once channel to one browser, over as many sockets as it takes.
+//
+// Each end numbers what it sends, and keeps it until the other acknowledges it. Say that frames 4 to 6 are kept when the
+// socket is cut. The browser comes back with `has=4`, so 5 and 6 are sent again. It sends its own unacknowledged messages
+// again too, and a number that has been seen here is skipped. client/link.ts is the other end.
+import { type Attachments, Close, JSON_LENGTH_BYTES, PIECE_BYTES, type Wire } from "../protocol/index.js";
 import { Allowance } from "./allowance.js";
 import { type Envelope, readEnvelope } from "./decode.js";
 import type { Limits } from "./limits.js";
+import { closeSocket, type Joining, Line, terminateSoon } from "./line.js";
 
 /** Updates pause at this many unacknowledged frames, however small. */
 const MOST_UNACKNOWLEDGED = 256;
-/** A browser that keeps to its window cannot get this far ahead of its rate, since its socket is then not read. */
-const MOST_DEBT = 2 * WINDOW;
-/** How long a socket that we close may take to say goodbye. */
-const GOODBYE_MS = 1000;
+/** A browser whose scripts are held up may stop reading its socket once this much waits for them. */
+const CLOGGING_BYTES = 65_536;
 /** WebSocket's code for an end without a goodbye. */
 const CUT = 1006;
 
@@ -24,33 +27,21 @@ export interface LinkEnd {
   disconnected(code: number): void;
 }
 
-function terminateSoon(socket: WebSocket): void {
-  setTimeout(() => socket.terminate(), GOODBYE_MS).unref();
-}
-
-export function closeSocket(socket: WebSocket, code: number, reason: string): void {
-  socket.resume();
-  socket.close(code, reason);
-  terminateSoon(socket);
-}
-
-/** An ordered, exactly-once channel to one browser, over as many sockets as it takes. */
 export class Link {
   /** The number of the last frame that was sent. */
   sent = 0;
-  /** The number of the last message that was acted on. */
-  #received = 0;
-  #toldReceived = 0;
-  #socket: WebSocket | undefined = undefined;
-  /** The last frames sent, which a new socket may need again. */
-  #unacknowledged: Wire[] = [];
-  #queuedBytes = 0;
   /** How much had to be sent although the browser was behind. */
   bytesSentWhilePaused = 0;
-  #missedHeartbeats = 0;
+  /** The number of the last message that was acted on, and the last such number that the browser was told. */
+  #received = 0;
+  #toldReceived = 0;
+  /** What has come so far of a large message. It outlasts a socket. */
+  #pieces: Buffer[] | undefined = undefined;
+  #line: Line | undefined = undefined;
+  /** The last frames sent, which a new socket may need again, and their size. */
+  #unacknowledged: Wire[] = [];
+  #queuedBytes = 0;
   readonly #allowance: Allowance;
-  /** Set while the socket is not read, because the page is ahead of its rate. */
-  #pause: NodeJS.Timeout | undefined = undefined;
   readonly #end: LinkEnd;
   readonly #limits: Limits;
 
@@ -61,39 +52,38 @@ export class Link {
   }
 
   get connected(): boolean {
-    return this.#socket !== undefined;
+    return this.#line !== undefined;
   }
 
   /** Whether the browser keeps up. While it does not, changes wait in their signals, where only the newest survives. */
   get ready(): boolean {
     return (
-      this.#socket !== undefined &&
+      this.#line !== undefined &&
       this.#unacknowledged.length < MOST_UNACKNOWLEDGED &&
       this.#queuedBytes < this.#limits.queuedBytes &&
-      this.#socket.bufferedAmount < this.#limits.queuedBytes
+      this.#line.socket.bufferedAmount < this.#limits.queuedBytes
     );
   }
 
-  /** Takes a socket whose browser has all frames up to `has`. Answers whether the rest could be sent. */
-  attach(socket: WebSocket, has: number): boolean {
-    const firstKept = this.sent - this.#unacknowledged.length;
-    if (!(Number.isInteger(has) && has >= firstKept && has <= this.sent)) return false;
-    this.#socket?.terminate();
-    this.#socket = socket;
-    this.#missedHeartbeats = 0;
-    socket.on(
-      "message",
-      (data: Buffer, binary) => socket === this.#socket && this.#read(binary ? data : data.toString()),
-    );
-    socket.on("close", (code) => socket === this.#socket && this.#lose(code));
+  /** Takes a new socket, and sends what its browser lacks. Answers false if that is not what is kept here. */
+  attach(joining: Joining): boolean {
+    const { socket, has, pieces = 0 } = joining;
+    const lastDropped = this.sent - this.#unacknowledged.length;
+    if (![has - lastDropped, this.sent - has, pieces].every((n) => Number.isInteger(n) && n >= 0)) return false;
+    this.#line?.socket.terminate();
+    const line = new Line(joining);
+    this.#line = line;
+    socket.on("message", (data: Buffer, binary) => line === this.#line && this.#take(line, data, binary));
+    socket.on("close", (code) => line === this.#line && this.#lose(code));
     // `ws` has already begun to close a socket that it tells of an error on.
     socket.on("error", (error: NodeJS.ErrnoException) => {
       terminateSoon(socket);
-      if (socket === this.#socket)
-        this.#lose(error.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH" ? Close.TooLarge : CUT);
+      if (line === this.#line) this.#lose(error.code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH" ? Close.TooLarge : CUT);
     });
-    this.#pace();
-    for (const wire of this.#unacknowledged.slice(has - firstKept)) socket.send(wire);
+    this.#allowance.pace(socket);
+    // The greeting, which tells the browser where to go on from.
+    if (line.takesPieces) socket.send(`[0,${this.#received},${this.#pieces?.length ?? 0}]`);
+    for (const [i, wire] of this.#unacknowledged.slice(has - lastDropped).entries()) line.send(wire, i ? 0 : pieces);
     this.#sendAck();
     return true;
   }
@@ -106,7 +96,7 @@ export class Link {
     this.#toldReceived = this.#received;
     this.#unacknowledged.push(wire);
     this.#queuedBytes += wire.length;
-    this.#socket?.send(wire);
+    this.#line?.send(wire);
   }
 
   /** Acknowledges the messages that no frame has yet. */
@@ -114,44 +104,59 @@ export class Link {
     if (this.#toldReceived < this.#received) this.#sendAck();
   }
 
+  /** Called every `heartbeatMs`. Asks for a sign of life, and gives up on a socket that has shown none for too long. */
   heartbeat(): void {
-    const socket = this.#socket;
-    if (!socket) return;
-    if (this.#pause) this.#missedHeartbeats = 0;
-    if (++this.#missedHeartbeats > 2) {
-      socket.terminate();
+    const line = this.#line;
+    if (!line) return;
+    // A socket that we do not read cannot be heard.
+    if (this.#allowance.pausing) line.silentBeats = 0;
+    // In a frozen tab a ping can be stuck behind frames that nobody reads. Its silence then proves nothing.
+    const patience = this.#queuedBytes >= CLOGGING_BYTES ? this.#limits.resumeMs / this.#limits.heartbeatMs : 0;
+    if (++line.silentBeats > 2 + patience) {
+      line.socket.terminate();
       this.#lose(CUT);
       return;
     }
     this.#sendAck();
-    if (this.#missedHeartbeats < 2) return;
     // A browser answers a ping by itself, even while alert() or a debugger keeps the page's scripts from running.
-    socket.once("pong", () => {
-      this.#missedHeartbeats = 0;
-    });
-    socket.ping();
+    if (line.silentBeats > 1) line.socket.ping();
   }
 
   close(code: number, reason: string): void {
-    if (!this.#socket) return;
-    closeSocket(this.#socket, code, reason);
+    if (!this.#line) return;
+    closeSocket(this.#line.socket, code, reason);
     this.#lose(code);
   }
 
   #sendAck(): void {
-    if (!this.#socket || this.#socket.bufferedAmount >= this.#limits.queuedBytes) return;
+    if (!this.#line || this.#line.socket.bufferedAmount >= this.#limits.queuedBytes) return;
     this.#toldReceived = this.#received;
-    this.#socket.send(`[0,${this.#received}]`);
+    this.#line.send(`[0,${this.#received}]`);
   }
 
   #lose(code: number): void {
-    this.#socket = undefined;
-    this.#pace();
+    this.#line = undefined;
+    this.#allowance.pace(undefined);
     this.#end.disconnected(code);
   }
 
-  #read(wire: string | Uint8Array): void {
-    this.#missedHeartbeats = 0;
+  /** Takes one WebSocket message, which is a frame or a piece of one. */
+  #take(line: Line, data: Buffer, binary: boolean): void {
+    if (binary && line.takesPieces) this.#takePiece(line, data);
+    else this.#read(line, binary ? data : data.toString());
+  }
+
+  #takePiece(line: Line, piece: Buffer): void {
+    const pieces = this.#pieces ?? [];
+    const size = pieces.length * PIECE_BYTES + piece.length;
+    pieces.push(piece);
+    this.#pieces = undefined;
+    if (size > this.#limits.messageBytes + JSON_LENGTH_BYTES) this.close(Close.TooLarge, "The message is too large");
+    else if (piece.length === PIECE_BYTES) this.#pieces = pieces;
+    else this.#read(line, Buffer.concat(pieces));
+  }
+
+  #read(line: Line, wire: string | Uint8Array): void {
     const envelope = readEnvelope(wire);
     if (!envelope || envelope.seq > this.#received + 1 || envelope.ack > this.sent) {
       this.close(Close.Malformed, "Malformed frame");
@@ -160,7 +165,7 @@ export class Link {
     const { seq, ack } = envelope;
     const newlyAcknowledged = ack - (this.sent - this.#unacknowledged.length);
     // An acknowledgement that makes progress is the answer to our own sending, not an event.
-    if ((seq > 0 || newlyAcknowledged <= 0) && !this.#spend()) {
+    if ((seq > 0 || newlyAcknowledged <= 0) && !this.#allowance.spend(line.socket)) {
       this.#sendAck();
       this.close(Close.TooFast, "Too many events a second");
       return;
@@ -174,25 +179,5 @@ export class Link {
       for (const done of this.#unacknowledged.splice(0, newlyAcknowledged)) this.#queuedBytes -= done.length;
     }
     this.#end.acknowledged(ack);
-  }
-
-  /** Counts an event, and says whether it may be acted on. */
-  #spend(): boolean {
-    if (this.#allowance.debt() > MOST_DEBT) return false;
-    this.#allowance.spend();
-    if (!this.#pause && this.#allowance.debt() > 0) this.#pace();
-    return true;
-  }
-
-  /** Leaves the socket unread until the page is back at its rate. A long queue is thus slowed, and none of it is lost. */
-  #pace(): void {
-    clearTimeout(this.#pause);
-    this.#pause = undefined;
-    if (!this.#socket) return;
-    const ms = (this.#allowance.debt() / this.#limits.eventsPerSecond) * 1000;
-    if (ms > 0) {
-      this.#socket.pause();
-      this.#pause = setTimeout(() => this.#pace(), ms).unref();
-    } else if (this.#socket.isPaused) this.#socket.resume();
   }
 }

@@ -1,4 +1,3 @@
-import type { WebSocket } from "ws";
 import { type Client, CreateUUID, EventFire, type PageRequest } from "#core";
 import { problem } from "#core/errors";
 import { BusEvent, Page } from "#core/pages";
@@ -6,6 +5,7 @@ import { appScope, currentRoot, report, runIn } from "#core/scope";
 import { Close } from "../protocol/index.js";
 import type { Envelope } from "./decode.js";
 import type { Limits } from "./limits.js";
+import type { Joining } from "./line.js";
 import { Link, type LinkEnd } from "./link.js";
 import { Outbox } from "./outbox.js";
 
@@ -107,11 +107,11 @@ export class Session extends Page implements LinkEnd {
     this.#firstBytes = this.patches.size;
   }
 
-  /** Joins a socket of the document `tab`, which has all frames up to `has`. Answers whether it could. */
-  connect(socket: WebSocket, tab: string, has: number): boolean {
+  /** Takes a socket, if it is of this page's document and can be brought up to date. Answers whether it did. */
+  connect(joining: Joining): boolean {
     const first = this.tab === undefined;
-    if ((!first && tab !== this.tab) || !this.link.attach(socket, has)) return false;
-    this.tab = tab;
+    if ((!first && joining.tab !== this.tab) || !this.link.attach(joining)) return false;
+    this.tab = joining.tab;
     this.#firstBytes = 0;
     this.host.changed(this);
     if (first) this.#fire("Connected");
