@@ -13,15 +13,43 @@ export const hasChromium = Boolean(executablePath);
 /** A test that needs Chromium. */
 export const browserTest = test.skipIf(!hasChromium);
 
+/**
+ * A full Chromium starts two renderers for each context's address bar, and keeps a spare one, which doubles what a test
+ * costs. This list replaces Playwright's own, so it repeats those of its entries that bear on tests.
+ */
+const UNUSED_FEATURES = `WebUIOmniboxPopup WebUIOmniboxAimPopup WebUIOmniboxFullPopup SpareRendererForSitePerProcess
+  AvoidUnnecessaryBeforeUnloadCheckSync DestroyProfileOnBrowserClose HttpsUpgrades HttpsFirstBalancedModeAutoEnable
+  LensOverlay MediaRouter PaintHolding ThirdPartyStoragePartitioning OptimizationHints NetworkTimeServiceQuerying
+  AimEnabled Translate`.split(/\s+/);
+
+const args = ["--disable-gpu", "--disable-quic"];
+if (!executablePath?.includes("headless")) args.push(`--disable-features=${UNUSED_FEATURES}`);
+
 let launched: ReturnType<typeof chromium.launch> | undefined;
 
 afterAll(async () => (await launched)?.close());
 
+/**
+ * A full Chromium asks each tab to close, and forgets that it did if the tab commits a navigation just then, as one
+ * that is reloading does. The context then waits for that tab for ever. So tabs that stay open are asked again.
+ */
+async function closeContext(context) {
+  async function askAgain() {
+    const browser = await context.browser().newBrowserCDPSession();
+    const { targetInfos } = await browser.send("Target.getTargets", { filter: [{ type: "page" }] });
+    for (const { targetId } of targetInfos) await browser.send("Target.closeTarget", { targetId });
+    await browser.detach();
+  }
+  // A tab may close between being listed and being asked.
+  const timer = setInterval(() => askAgain().catch(() => {}), 1000);
+  await context.close().finally(() => clearInterval(timer));
+}
+
 /** A browser profile of its own, closed when the test ends. `options` are those of Playwright's `newContext`. */
 export async function newContext(options = {}) {
-  launched ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  launched ??= chromium.launch({ executablePath, args });
   const context = await (await launched).newContext(options);
-  onTestFinished(() => context.close());
+  onTestFinished(() => closeContext(context));
   return context;
 }
 
