@@ -4,7 +4,10 @@ import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { minify } from "terser";
+import { addLayeredTwin } from "./layers.js";
+import { noticesFor } from "./notices.js";
 import { pointAtCompiled, writeTo } from "./output.js";
+import { ensurePatched } from "./patches.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 process.chdir(root);
@@ -30,6 +33,7 @@ async function transpile(files, plugins = []) {
 
 const matching = (pattern) => sources.filter((file) => pattern.test(file) && !file.includes("/template/"));
 
+ensurePatched();
 rmSync("dist", { recursive: true, force: true });
 await transpile(matching(/(?<!\.d|\.browser)\.ts$/));
 for (const file of sources.filter((file) => file.includes("/template/"))) cpSync(file, join("dist", file));
@@ -38,7 +42,7 @@ for (const file of sources.filter((file) => file.includes("/template/"))) cpSync
 const { default: wlx } = await import("../dist/src/esbuild.js");
 await transpile(matching(/\.wlx$/), [wlx()]);
 
-const { makeBundle, PREBUILT } = await import("../dist/packages/server/src/doors/build.js");
+const { bundledSources, makeBundle, PREBUILT } = await import("../dist/packages/server/src/doors/build.js");
 for (const file of matching(/\.browser\.ts$|\.css$/)) {
   const isClientScript = file === "packages/transport/src/client/main.browser.ts";
   const bundle = makeBundle(join(root, file), isClientScript);
@@ -48,8 +52,10 @@ for (const file of matching(/\.browser\.ts$|\.css$/)) {
     const { code } = await minify(Buffer.from(bundle.files[name], "base64").toString(), { compress: { passes: 2 } });
     bundle.files[name] = Buffer.from(code).toString("base64");
   }
+  if (file.startsWith("packages/components/")) addLayeredTwin(bundle);
   writeTo(join("dist", file + PREBUILT), JSON.stringify(bundle));
 }
+writeTo("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundledSources));
 
 if (process.argv.includes("--types")) {
   const { emitDeclarations } = await import("./declarations.js");

@@ -1,6 +1,6 @@
 // The package as users get it. These tests use npm, and so the registry that npm is configured with.
 import { execFile } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -77,9 +77,20 @@ const FILES = {
     InputRange({ Min: "0" });`,
 };
 
+/** Expects the whole licence of each package that the browser code imports, and of some that only those import. */
+function expectNotices(installed) {
+  const notices = readFileSync(join(installed, "dist/THIRD-PARTY-NOTICES.txt"), "utf8");
+  for (const name of ["uplot", "@codemirror/view", "@codemirror/state", "d3-scale", "d3-ease"])
+    expect(notices).toContain(readFileSync(join(root, "node_modules", name, "LICENSE"), "utf8").trim());
+  for (const name of ["d3-array", "style-mod"])
+    expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\nCopyright`, "m"));
+  expect(notices).not.toMatch(/^(vitest|terser) \d/m);
+}
+
 async function installAndUse(source) {
   const folder = folderWith(FILES);
   await succeeds(folder, "npm install", source);
+  expectNotices(join(folder, "node_modules/wlx"));
   expect(await succeeds(folder, "npx --no wlx render Hello.wlx")).toContain("<h1>Gain 3</h1>");
   expect(await succeeds(folder, "node main.js")).toContain("<h1>Gain 3</h1>");
   // Without skipLibCheck, so that the package's own declarations are checked too.
@@ -95,7 +106,16 @@ async function installAndUse(source) {
 }
 
 test("installs from git, and renders, serves and has types", { timeout: SLOW_MS }, async () => {
-  await installAndUse(`git+${pathToFileURL(repository)}`);
+  const folder = await installAndUse(`git+${pathToFileURL(repository)}`);
+  // npm knows nothing of the patch that keeps uPlot from reading the browser's language, so the build must apply it.
+  const chart = join(
+    folder,
+    "node_modules/wlx/dist/packages/components/src/graphics/chart/chart.browser.ts.bundle.json",
+  );
+  const code = Object.values(JSON.parse(readFileSync(chart, "utf8")).files)
+    .map(atob)
+    .join("");
+  expect([code.includes("uplot"), /\.language\b/.test(code)]).toEqual([true, false]);
 });
 
 test("does so from a tarball too, and starts a project that checks, tests and builds", {
@@ -116,5 +136,6 @@ test("does so from a tarball too, and starts a project that checks, tests and bu
   expect(await succeeds(project, "npm run check")).toContain("no errors");
   expect(await succeeds(project, "npm test -- --testTimeout 100000")).toMatch(/Tests.*1 passed/);
   await succeeds(project, "npm run build");
+  expectNotices(join(project, "dist/node_modules/wlx"));
   expect(await (await startServer(project, ["dist/server.js"], { env })).get()).toEqual(answer(200, "Feedback"));
 });
