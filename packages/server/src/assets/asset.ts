@@ -4,7 +4,7 @@ import type { Writer } from "#core/pages";
 import { View } from "#core/pages";
 import { Op } from "#transport/protocol";
 import { Session } from "#transport/session";
-import { ASSET_PATH, contentOf, entriesOf } from "./registry.js";
+import { ASSET_PATH, contentOf, entriesOf, layeredTwins } from "./registry.js";
 import { declareAsset } from "./unrendered.js";
 
 export function isStyleSheet(name: string): boolean {
@@ -12,7 +12,8 @@ export function isStyleSheet(name: string): boolean {
 }
 
 /** Has a page load an asset, once: from its head while it is first rendered, and later ahead of the update. */
-export function loadOn(session: Session, name: string): void {
+export function loadOn(session: Session, asset: string): void {
+  const name = (session.host.cssLayer && layeredTwins[asset]) || asset;
   session.assets ??= new Set();
   if (session.assets.has(name)) return;
   session.assets.add(name);

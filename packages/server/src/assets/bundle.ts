@@ -10,6 +10,8 @@ export interface Bundle {
   readonly entries: string[];
   /** All files by name, in base64, those that a dynamic `import()` or a `url()` asks for included. */
   readonly files: Record<string, string>;
+  /** For a component's style sheet, the file that takes its place with `cssLayer`. `scripts/layers.js` makes it. */
+  readonly layered?: Record<string, string>;
 }
 
 /** A bundle made ahead of time lies beside where its source would, under this ending. */

@@ -32,8 +32,12 @@ interface Served {
 const served = new Map<string, Served>();
 const entriesByFile = new Map<string, string[]>();
 
+/** The names that `cssLayer` loads in place of others. */
+export const layeredTwins: Record<string, string> = Object.create(null);
+
 /** Starts serving a bundle's files, and gives the names of those that a page must load. */
-export function publish({ entries, files }: Bundle): string[] {
+export function publish({ entries, files, layered }: Bundle): string[] {
+  Object.assign(layeredTwins, layered);
   for (const [name, content] of Object.entries(files)) {
     if (!served.has(name)) served.set(name, { bytes: Buffer.from(content, "base64"), compressed: {} });
   }

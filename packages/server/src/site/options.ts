@@ -27,6 +27,8 @@ export interface AppOptions {
   authorize?: ((request: PageRequest) => Verdict | Promise<Verdict>) | undefined;
   /** Sends a Content-Security-Policy with a new nonce for each page: a strict one, or what the function returns. */
   csp?: boolean | ((nonce: string) => string) | undefined;
+  /** Puts the components' CSS in a cascade layer, so that layered rules such as Tailwind's utilities win. Default: false. */
+  cssLayer?: boolean | undefined;
   /** The page for a path that has no route. */
   notFound?: PageComponent | undefined;
   /** The page for a request whose own page failed. It also gets the option `Error`. */
@@ -46,6 +48,7 @@ const NAMES: Record<keyof AppOptions, true> = {
   origins: true,
   authorize: true,
   csp: true,
+  cssLayer: true,
   notFound: true,
   errorPage: true,
   onError: true,
@@ -65,8 +68,9 @@ export function checkOptions(options: AppOptions): void {
     if (options[name] !== undefined) expectFunction(name, options[name]);
   if (!["undefined", "boolean", "function"].includes(typeof options.csp))
     throw problem("bad-argument", "csp", "true, or a function from the nonce to the policy", options.csp);
-  if (!["undefined", "boolean"].includes(typeof options.development))
-    throw problem("bad-argument", "development", "true or false", options.development);
+  for (const name of ["cssLayer", "development"] as const)
+    if (!["undefined", "boolean"].includes(typeof options[name]))
+      throw problem("bad-argument", name, "true or false", options[name]);
   for (const name of ["notFound", "errorPage"] as const)
     if (options[name] !== undefined) expectPage(name, options[name]);
 }

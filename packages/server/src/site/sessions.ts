@@ -2,6 +2,7 @@ import { detached } from "#core/scope";
 import { Close } from "#transport/protocol";
 import type { Host, Limits, Session } from "#transport/session";
 import { receive } from "#transport/session";
+import type { AppOptions } from "./options.js";
 import { Tokens } from "./tokens.js";
 
 /** After a close that most likely came from a tab's end, its browser has this long to show that it is still there. */
@@ -11,6 +12,7 @@ const GOING_AWAY_MS = 3000;
 export class Sessions implements Host {
   readonly limits: Limits;
   readonly development: boolean;
+  readonly cssLayer: boolean;
   readonly receive = receive;
   readonly tokens = new Tokens();
   readonly #byToken = new Map<string, Session>();
@@ -20,9 +22,10 @@ export class Sessions implements Host {
   readonly #away = new Map<Session, NodeJS.Timeout>();
   #heartbeat: NodeJS.Timeout | undefined;
 
-  constructor(limits: Limits, development: boolean) {
+  constructor(limits: Limits, { development = false, cssLayer = false }: AppOptions) {
     this.limits = limits;
     this.development = development;
+    this.cssLayer = cssLayer;
   }
 
   get full(): boolean {

@@ -38,7 +38,7 @@ export class Site {
     this.router = new Router(options.routes);
     this.origins = new Origins(options.origins);
     this.files = options.public === undefined ? undefined : staticFiles(options.public);
-    this.sessions = new Sessions(resolveLimits(options.limits), options.development === true);
+    this.sessions = new Sessions(resolveLimits(options.limits), options);
     if (options.development) warnOfOrphans();
     this.extensions = new Extensions(root, options.extensions, options.development);
   }

@@ -13,6 +13,7 @@ import { Outbox } from "./outbox.js";
 export interface Host {
   readonly limits: Limits;
   readonly development: boolean;
+  readonly cssLayer: boolean;
   /** Makes unguessable names. */
   readonly tokens: { next(): string };
   /** Acts on a message from the session's browser. */
