@@ -11,11 +11,12 @@ const PUBLIC = {
     front onConnect onDestroy owned shared pageEndpoint persisted queryParam raw render renderBytes renderSync signal toView untracked
     useStore EventFireHere EventGuard perPage
     childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
-  "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EditorView ErrorBoundary ExtensionMenu For Graphics Grid
+  "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EditorView ErrorBoundary ExtensionMenu Field For Graphics Grid
     HTMLView Image InputAutocomplete InputButton InputCheckbox InputColor InputDate InputFile InputGroup InputJoystick
     InputNumber InputRadio InputRange InputRaster InputSelect InputTable InputText Line Manipulate Metric Page Point Polygon
     Progress Rectangle Sidebar Slot Style TableView Tabs Text TextView Toggle ViewBox WLJS WLJSTransportScript WebUIContainer
-    WebUIContainerChild WebUIEventListener WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh toast`,
+    WebUIContainerChild WebUIEventListener WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh toast
+    checkOption current defineInput`,
   "wlx/esbuild": "default",
   "wlx/vite": "default",
   "wlx/testing": "mount",

@@ -117,12 +117,29 @@ browserTest("a slider reaches both ends with an irrational step, and follows its
   const slider = tab.getByLabel("Level");
   for (const [bound, shown] of [
     [5, "5"],
-    [20, "8"],
+    [20, "5"],
   ]) {
     max.value = bound;
-    await expect.poll(() => slider.inputValue()).toBe(shown);
+    await expect.poll(() => slider.getAttribute("max")).toBe(`${bound}`);
+    expect(await slider.inputValue()).toBe(shown);
   }
-  expect(await slider.getAttribute("aria-valuetext")).toBe("8 dB");
+  expect(await slider.getAttribute("aria-valuetext")).toBe("5 dB");
+});
+
+browserTest("a slider with no Step reaches both ends, wherever they lie", async () => {
+  const cut = signal(4.219);
+  const { tab } = await openInputs(`<InputRange Label="Cut" Min={0.137} Max={4.219} Value={cut}/>`, { cut });
+  for (const [key, value] of [
+    ["Home", 0.137],
+    ["ArrowRight", 0.147],
+    ["End", 4.219],
+    ["ArrowLeft", 4.207],
+  ]) {
+    await tab.getByRole("slider").press(key);
+    await expect.poll(() => cut.value).toBe(value);
+    await expect.poll(() => tab.textContent(".wlx-range-value")).toBe(`${value}`);
+    await expect.poll(() => tab.getByRole("slider").inputValue()).toBe(`${value}`);
+  }
 });
 
 browserTest("a date is fired once its year is whole, and is kept within bounds", async () => {

@@ -48,6 +48,51 @@ function misreport(tab, claims) {
   );
 }
 
+async function openForm(attributes = "") {
+  const [folder, files] = [folderWith(), signal([])];
+  const opened = await openInputs(
+    `<form on:submit={() => hear(files.value.length)}>
+       <InputFile Label="Receipt" Directory={folder} Value={files} ${attributes}/><InputButton Label="Save" type="submit"/>
+     </form>`,
+    { folder, files },
+  );
+  const send = (chosen) => opened.tab.locator("input").setInputFiles(chosen);
+  return { ...opened, folder, send, onDisk: () => readdirSync(folder) };
+}
+
+for (const attributes of ["", "required"]) {
+  browserTest(`a form's submit waits for the upload of <InputFile ${attributes}>, says so, and goes once`, async () => {
+    const upload = await openForm(attributes);
+    const { tab, heard } = upload;
+    const { speedUp } = await startSlowly(upload);
+    const save = tab.getByRole("button", { name: "Save" });
+    await save.dblclick();
+    expect(await tab.getByRole("status").textContent()).toBe("The form will be sent when the upload is done.");
+    expect([await save.getAttribute("aria-busy"), heard]).toEqual(["true", []]);
+    await speedUp();
+    await expect.poll(() => heard).toEqual([1]);
+    await caughtUp(tab);
+    expect([heard, await save.getAttribute("aria-busy"), await tab.getByRole("status").count()]).toEqual([
+      [1],
+      null,
+      0,
+    ]);
+  });
+}
+
+browserTest("cancelling an upload calls off the submit that waited for it", async () => {
+  const upload = await openForm();
+  const { tab, heard } = upload;
+  await startSlowly(upload);
+  await tab.getByRole("button", { name: "Save" }).click();
+  await tab.getByRole("button", { name: "Cancel slow.bin" }).click();
+  await tab.getByRole("status").waitFor({ state: "detached" });
+  await caughtUp(tab);
+  expect(heard).toEqual([]);
+  await tab.getByRole("button", { name: "Save" }).click();
+  await expect.poll(() => heard).toEqual([0]);
+});
+
 browserTest("a large file arrives whole, and one over 100 MiB is refused", async () => {
   const { tab, send, heard, folder, onDisk, errors } = await openUpload();
   const content = randomBytes(60 * MIB);

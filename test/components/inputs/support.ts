@@ -1,5 +1,7 @@
+import { onTestFinished } from "vitest";
+import { mount } from "wlx/testing";
 import { openTab } from "../../support/browser.ts";
-import { servePage } from "../../support/server.ts";
+import { compilePage, servePage } from "../../support/server.ts";
 
 /** Serves `source` with the inputs that it names imported. In it, `hear` is a handler that adds to `heard`. */
 export async function serveInputs(source, shared = {}, options = {}) {
@@ -14,6 +16,19 @@ export async function serveInputs(source, shared = {}, options = {}) {
 export async function openInputs(source, shared = {}, options = {}) {
   const served = await serveInputs(source, shared, options);
   return { ...served, tab: await openTab(served.url) };
+}
+
+/** The same in happy-dom, with no browser. */
+export async function mountInputs(source, shared = {}, settings = {}) {
+  const heard = [];
+  const names = new Set(source.match(/\b(Input[A-Z]\w+|Toggle|Manipulate|defineInput|Field)\b/g));
+  const given = { hear: (value) => void heard.push(value), ...shared };
+  const Page = await compilePage(
+    `import { ${[...names]} } from "wlx/components"; const { ${Object.keys(given)} } = $Options;${source}`,
+  );
+  const page = await mount(Page, given, settings);
+  onTestFinished(() => page.unmount());
+  return { page, heard };
 }
 
 /** Gives a control a value as a browser with no checks of its own would. */

@@ -33,6 +33,24 @@ function Path2D(): object {
   return inert();
 }
 
+const mended = new WeakSet<Element>();
+
+/** After a parsed attribute with a colon in its name is set anew, happy-dom goes on giving the old value. */
+function mendAttributes(prototype: Element): void {
+  if (mended.has(prototype)) return;
+  mended.add(prototype);
+  const { setAttribute, setAttributeNodeNS } = prototype;
+  const clear = (element: Element, name: string): unknown => `${name}`.includes(":") && element.removeAttribute(name);
+  prototype.setAttribute = function (name, value) {
+    clear(this, name);
+    setAttribute.call(this, name, value);
+  };
+  prototype.setAttributeNodeNS = function (attribute) {
+    clear(this, attribute.name);
+    return setAttributeNodeNS.call(this, attribute);
+  };
+}
+
 /** Nothing is laid out, so a popover is in the page whether it is open or not. */
 const POPOVER = { showPopover() {}, hidePopover() {}, togglePopover: (force = true) => force };
 
@@ -40,6 +58,7 @@ export function fillGaps(window: TabWindow): void {
   const { document } = window;
   const fonts = Object.assign(new window.EventTarget(), { ready: Promise.resolve() });
   Object.assign(window.HTMLCanvasElement.prototype, { getContext });
+  mendAttributes(window.Element.prototype);
   Object.assign(window, { createImageBitmap: async () => inert({ width: 1, height: 1 }) });
   if (!window.HTMLElement.prototype.showPopover) Object.assign(window.HTMLElement.prototype, POPOVER);
   if (!window.Path2D) Object.assign(window, { Path2D });

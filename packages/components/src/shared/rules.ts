@@ -1,5 +1,4 @@
-import { computed, Signal, untracked } from "wlx";
-import { BusEvent } from "#core/pages";
+import { computed, EventObject, Signal, untracked } from "wlx";
 import { badOption, current, type Live } from "./options.js";
 
 /** What an option must be: in words, for the error, and as a test. */
@@ -21,7 +20,12 @@ export const aCount: Rule = ["a whole number above 0", (value) => Number.isInteg
 export const aColor: Rule = ['a colour such as "#4f46e5"', (value) => isText(value) && /^#[\da-f]{6}$/i.test(value)];
 export const anEvent: Rule = [
   "an EventObject or its id",
-  (value) => value instanceof BusEvent || (isText(value) && value !== ""),
+  (value) => value instanceof EventObject || (isText(value) && value !== ""),
+];
+
+const aRule: Rule = [
+  'words and a test, such as ["a whole number", Number.isInteger]',
+  (rule) => Array.isArray(rule) && isText(rule[0]) && typeof rule[1] === "function",
 ];
 
 export function anInteger(least: number, most: number): Rule {
@@ -51,13 +55,19 @@ export function checked<Value>(component: string, option: string, given: Live<Va
 }
 
 /**
- * Gives the function that checks the options of `component`. An option that was left out passes. A signal's first
- * value is checked at once, since some options are not read until a user acts.
+ * The same for an option that may be left out. A signal's first value is checked at once, since some options are not
+ * read until a user acts.
+ * @example const max = checkOption("Rating", "Max", Max, ["a whole number", Number.isInteger]);
  */
+export function checkOption<Value>(component: string, name: string, given: Live<Value>, rule: Rule): Live<Value> {
+  const [wanted, test] = expected("checkOption()", "its rule", rule, aRule);
+  const option = checked(component, name, given, [wanted, (value) => value === undefined || test(value)]);
+  untracked(() => current(option));
+  return option;
+}
+
+/** `checkOption` for the options of `component`. */
 export function checker(component: string) {
-  return <Value>(name: string, given: Live<Value>, [wanted, test]: Rule): Live<Value> => {
-    const option = checked(component, name, given, [wanted, (value) => value === undefined || test(value)]);
-    untracked(() => current(option));
-    return option;
-  };
+  return <Value>(name: string, given: Live<Value>, rule: Rule): Live<Value> =>
+    checkOption(component, name, given, rule);
 }

@@ -3,7 +3,7 @@
 /** The library's options, but for `Name`, `Title` and `Style`, whose lower-case twins are attributes of use. */
 const OPTIONS =
   `Accept Actions Align AllowUpdateWhileDrawing Appearance AspectRatio At Axes AxesLabel Better Center Choices
-  Color Columns Content Dashing Data Debounce Delta Descending Description Directory Disabled Dismissible EqualScales Event
+  Color Columns Content Dashing Data Debounce Delta Descending Description Directory Disabled Dismissible EqualScales Error Event
   Export Filter FontSize Format From Head Heading Height ImageSize Inputs Key Label Labels Legend Log Max MaxFiles MaxLength
   MaxRows MaxSize MaxSuggestions Min Multiple NewRow Offset Opacity Open Optional OverlayImage PageSize Parameters
   Placeholder PlotRange PointSize Radius Rows Smooth SortBy Span Spring Src Step Strict Suggest Theme Thickness Time TimeZone

@@ -12,7 +12,7 @@ export type { Patches } from "../page/patches.js";
 export { Receiver } from "../page/receiver.js";
 export { Watcher } from "../page/watcher.js";
 export { safeUrl } from "../render/attribute-value.js";
-export { component, HoleChild, noChildren } from "../render/component.js";
+export { component, noChildren } from "../render/component.js";
 export { place } from "../render/place.js";
 export { escapeHtml, unwrap } from "../render/text.js";
 export { View } from "../writer/view.js";

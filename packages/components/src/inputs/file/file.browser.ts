@@ -1,5 +1,6 @@
 // Sends files one after another. Each is first offered over the socket; the server answers with a URL or a refusal.
 import type { Env } from "wlx";
+import type { Waits } from "../kit/form.browser.js";
 
 interface Answer {
   url?: string;
@@ -7,6 +8,7 @@ interface Answer {
 }
 
 const FAILED = "The file could not be sent.";
+const WAITING = "The form will be sent when the upload is done.";
 
 const awaitingAnswer = new Map<number, (answer: Answer) => void>();
 let lastId = 0;
@@ -37,10 +39,11 @@ class Transfer {
     this.row.append(create("bdi", { textContent: file.name }), this.#progress, cancel);
   }
 
-  async send(input: Element): Promise<void> {
-    if (!this.row.isConnected) return;
+  /** Answers whether the server has the file. */
+  async send(input: Element): Promise<boolean> {
+    if (!this.row.isConnected) return false;
     const { url, refusal = FAILED } = await this.#offer(input);
-    if (!this.row.isConnected) return;
+    if (!this.row.isConnected) return false;
     if (!url) return this.refuse(refusal);
     const request = this.#request;
     await new Promise((resolve) => {
@@ -54,13 +57,15 @@ class Transfer {
       request.onloadend = resolve;
       request.send(this.#file);
     });
-    if (request.status === 204) this.row.remove();
-    else this.refuse(request.response?.refusal ?? FAILED);
+    if (request.status !== 204) return this.refuse(request.response?.refusal ?? FAILED);
+    this.row.remove();
+    return true;
   }
 
-  refuse(reason: string): void {
+  refuse(reason: string): false {
     this.row.className = "wlx-refused";
     this.#progress.replaceWith(create("small", { className: "wlx-description", role: "alert", textContent: reason }));
+    return false;
   }
 
   #offer(input: Element): Promise<Answer> {
@@ -80,20 +85,46 @@ core.wlxFileAnswer = ([id, answer]) => {
 
 core.wlxFile = (_args: unknown[], { element }: Env) => {
   const picker = (): HTMLInputElement => element.querySelector("input") as HTMLInputElement;
-  let queue = Promise.resolve();
+  const list = (): Element => element.querySelector(".wlx-transfers") as Element;
+  /** While files are on their way: settles after the last, and tells whether all have arrived. */
+  let queue: Promise<boolean> | undefined;
+
+  function enqueue(transfer: Transfer): void {
+    const before = queue;
+    const sent = (async () => {
+      const hasRest = (await before) ?? true;
+      return (await transfer.send(element)) && hasRest;
+    })();
+    queue = sent;
+    void sent.then(() => {
+      if (queue !== sent) return;
+      queue = undefined;
+      picker().value = "";
+    });
+  }
+
+  /** Has the form's submit wait for the files, and says so. */
+  function holdSubmit(waits: Waits): void {
+    if (!queue) return;
+    const note = create("li", { className: "wlx-waiting" });
+    note.append(create("small", { className: "wlx-description", role: "status", textContent: WAITING }));
+    list().append(note);
+    waits.push(queue.finally(() => note.remove()));
+  }
 
   function add(files: FileList | null | undefined): void {
     if (picker().disabled || !files?.length) return;
-    const list = element.querySelector(".wlx-transfers") as Element;
-    for (const row of list.querySelectorAll(".wlx-refused")) row.remove();
+    for (const row of list().querySelectorAll(".wlx-refused")) row.remove();
     for (const [index, file] of [...files].entries()) {
       const transfer = new Transfer(file);
-      list.append(transfer.row);
+      list().append(transfer.row);
       if (index > 0 && !picker().multiple) transfer.refuse("Only one file is allowed.");
-      else queue = queue.then(() => transfer.send(element));
+      else enqueue(transfer);
     }
-    // So that the same file can be chosen again.
-    picker().value = "";
+    // A `required` picker that is empty would stop the submit that is to wait. Any other is emptied at once, so that
+    // the same file can be chosen again.
+    if (picker().required) picker().files = files;
+    else picker().value = "";
   }
 
   for (const type of ["dragover", "dragleave", "drop"] as const) {
@@ -105,5 +136,6 @@ core.wlxFile = (_args: unknown[], { element }: Env) => {
     });
   }
   element.addEventListener("change", () => add(picker().files));
+  element.addEventListener("wlx-submit", (event) => holdSubmit((event as CustomEvent<Waits>).detail));
   add(picker().files);
 };

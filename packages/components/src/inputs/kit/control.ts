@@ -1,7 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
-import { CreateUUID, type View } from "wlx";
+import { CreateUUID, signal, untracked, type View } from "wlx";
 import { current } from "../../shared/options.js";
+import { Draft } from "./draft.js";
+import { type InputControl, type Rules, report, type Soon, type Verdict, when } from "./kind.js";
 import type { InputOptions } from "./options.js";
+import { Reconciler, reconcileNow } from "./reconcile.js";
 
 /** Where a value is kept: a signal, or accessors that lead to the signal `source`. It is what `bind:` takes. */
 export interface Cell<Value> {
@@ -13,46 +16,73 @@ export interface Cell<Value> {
 export interface Host<Value> {
   /** Takes the place of the input's own value. */
   readonly cell?: Cell<Value> | undefined;
-  /** A name for screen readers alone. It takes the place of the label and the description. */
+  /** A table cell's name, for screen readers alone. It takes the place of the label and the description. */
   readonly name?: () => string;
   readonly disabled?: () => boolean;
   readonly changed?: (() => void) | undefined;
+  /** Whether there has been no value in this place, so that the user may empty it again. */
+  readonly wasBlank?: () => boolean;
+  /** Takes the place of the kind's `nearest`. */
+  readonly nearest?: (value: Value) => Value;
 }
 
 /** What a control needs of the input that it is a placing of. */
 interface Placed<Value> {
+  readonly kind: Rules<Value>;
   readonly options: InputOptions<Value>;
   readonly attributes: Record<string, unknown>;
   readonly start: Value;
   readonly cell: Cell<Value>;
-  accepts(value: unknown): value is Value;
+  judge(value: unknown, wasBlank?: boolean): Soon<Verdict<Value>>;
   fire(data: unknown, pattern?: string): Promise<unknown>;
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: a spread must fit any attribute or directive
-type Attributes = Record<string, any>;
+type Attributes = InputControl<unknown>["attributes"];
 
 /** Attributes that mean something only on the element that takes the focus. */
 const OF_CONTROL =
   /^(aria-(label|labelledby|describedby|invalid|required)|name|form|required|autofocus|autocomplete|autocapitalize|inputmode|enterkeyhint|tabindex)$/;
 
 /** One placing of an input on one page. All that a user does passes through here. */
-export class Control<Value> {
+export class Control<Value> implements InputControl<Value> {
   readonly id = CreateUUID();
   readonly input: Placed<Value>;
   readonly cell: Cell<Value>;
+  readonly draft: Draft<Value> | undefined;
+  /** What is wrong with this page's entry. It shows in place of the option `Error`. */
+  readonly message = signal<string | undefined>(undefined);
   readonly #host: Host<Value>;
+  readonly #reconciler: Reconciler<Value> | undefined;
+  #changes = 0;
 
   constructor(input: Placed<Value>, host: Host<Value>) {
     this.input = input;
     this.cell = host.cell ?? input.cell;
     this.#host = host;
+    const { typed, nearest } = input.kind;
+    this.draft = typed ? new Draft(this, input.kind) : undefined;
+    this.#reconciler = nearest && new Reconciler(this);
+  }
+
+  /** What the server holds. */
+  get held(): Value {
+    const { value } = this.cell;
+    if (value !== undefined || this.#host.name) return value;
+    return this.input.kind.nullable ? (null as Value) : this.input.start;
   }
 
   get value(): Value {
-    const { value } = this.cell;
-    // A cell of a table that has no value shows none.
-    return value === undefined && !this.#host.name ? this.input.start : value;
+    return this.draft?.pending ? this.draft.typed : this.held;
+  }
+
+  set value(value: Value) {
+    if (this.disabled) return;
+    const turn = ++this.#changes;
+    if (this.draft) this.draft.take(value);
+    else
+      report(
+        when(this.judge(value), (ruling) => turn === this.#changes && "value" in ruling && this.take(ruling.value)),
+      );
   }
 
   /** Whether the app or a host has said where the value is, or what it starts as. */
@@ -77,47 +107,67 @@ export class Control<Value> {
     return this.#host.name ? undefined : current(this.input.options.Description);
   }
 
+  get error(): string | View | undefined {
+    return this.message.value || current(this.input.options.Error) || undefined;
+  }
+
   /** The attributes for the outermost element. A disabled input has none of the app's `on:` handlers. */
   root(className: unknown): Attributes {
     const given = this.#given((name) => !OF_CONTROL.test(name) && !(name.startsWith("on:") && this.disabled));
     return { ...given, class: [className, { "wlx-disabled": this.disabled }, given.class] };
   }
 
-  /** The attributes for the element that takes the focus. */
-  get attributes(): Attributes {
+  /** The attributes for an element that takes the focus and holds its own label, as a button or a fieldset does. */
+  get state(): Attributes {
     const given = this.#given((name) => OF_CONTROL.test(name));
-    const described = [this.description && `${this.id}-description`, current(given["aria-describedby"])];
+    const { id, error } = this;
+    const notes = [error && `${id}-error`, this.description && `${id}-description`, current(given["aria-describedby"])];
     return {
       "aria-label": this.#host.name?.(),
       ...given,
-      "aria-describedby": described.filter(Boolean).join(" ") || undefined,
+      "aria-describedby": notes.filter(Boolean).join(" ") || undefined,
+      "aria-invalid": error ? "true" : given["aria-invalid"],
       disabled: this.disabled,
     };
   }
 
-  /** The same for an element that a `<label>` cannot name. */
-  get labelled(): Attributes {
-    return { "aria-labelledby": this.label ? `${this.id}-label` : undefined, ...this.attributes };
-  }
-
-  /** The same for an element that is no form control, and that a script works. */
-  get surface(): Attributes {
-    const { disabled, ...attributes } = this.labelled;
-    return { tabindex: disabled ? undefined : 0, ...attributes, "aria-disabled": disabled };
+  get attributes(): Attributes {
+    const { id, state } = this;
+    // `<label for>` names only the browser's own controls.
+    return { id, "aria-labelledby": this.label && !state["aria-label"] ? `${id}-label` : undefined, ...state };
   }
 
   #given(test: (name: string) => boolean): Attributes {
     return Object.fromEntries(Object.entries(this.input.attributes).filter(([name]) => test(name)));
   }
 
-  /** Takes a value from the browser, if the user may choose it. */
-  change(value: unknown): void {
-    if (this.input.accepts(value) && !isDeepStrictEqual(value, this.value)) void this.commit(value);
+  judge(value: unknown): Soon<Verdict<Value>> {
+    return untracked(() => this.input.judge(value, this.#host.wasBlank?.()));
   }
 
-  /** Takes a value that the server has checked or made, and fires `data`. Settles when the handlers are done. */
+  nearest(value: Value): Value {
+    // A table's empty cell stays empty.
+    if (value == null && (this.#host.name || !this.input.kind.nullable)) return value;
+    const nearest = this.#host.nearest ?? this.input.kind.nearest;
+    return nearest ? nearest(value) : value;
+  }
+
+  /** Takes a user's value that has been checked, if it is a change. */
+  take(value: Value): void {
+    if (!isDeepStrictEqual(value, this.held)) void this.commit(value);
+  }
+
+  /** Takes a user's value that the server has checked or made, and fires `data`. Settles when the handlers are done. */
   commit(value: Value, data: unknown = value): Promise<unknown> | undefined {
     if (this.disabled) return undefined;
+    const handled = this.write(value, data);
+    this.#reconciler?.edited();
+    reconcileNow();
+    return handled;
+  }
+
+  /** Keeps `value` and fires `data`, even while the input is disabled. */
+  write(value: Value, data: unknown = value): Promise<unknown> {
     this.cell.value = value;
     const handled = this.input.fire(data);
     this.#host.changed?.();
@@ -131,11 +181,8 @@ export class Control<Value> {
     this.#host.changed?.();
   }
 
-  /** A target for `bind:`. `show` gives what the element holds, and `take` gets what the user made of it. */
-  bind<Held = Value>(
-    show: () => Held = () => this.value as unknown as Held,
-    take: (held: Held) => void = (held) => this.change(held),
-  ): Cell<Held> {
+  /** A target for `bind:` that converts. `show` gives what the element holds, and `take` gets what the user made of it. */
+  bind<Held>(show: () => Held, take: (held: Held) => void): Cell<Held> {
     return {
       source: this.source,
       get value() {

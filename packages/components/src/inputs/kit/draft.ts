@@ -1,50 +1,99 @@
-import { effect, signal } from "wlx";
-import type { Cell, Control } from "./control.js";
+// What a user has typed that is not a value yet, such as the "1" of "15" where 10 is the least. It stays in the field,
+// and the app does not hear of it. When the user is done, text that is still refused gives way to the nearest value.
+// In a form it never does, since the form would then save what the user did not enter: the field says why instead, and
+// form.browser.ts holds the submit back.
+import { isDeepStrictEqual } from "node:util";
+import { effect, type Signal, signal } from "wlx";
+import { type Rules, report, type Soon, type Verdict, when } from "./kind.js";
 
-/**
- * What a user has typed that is not a value yet, such as the "1" of "15" where 10 is the least. It stays in the field,
- * and the app does not hear of it.
- */
+/** What a draft needs of its control. */
+interface Typed<Value> {
+  readonly held: Value;
+  readonly disabled: boolean;
+  readonly message: Signal<string | undefined>;
+  judge(value: unknown): Soon<Verdict<Value>>;
+  take(value: Value): void;
+}
+
 export class Draft<Value> {
-  readonly binding: Cell<Value>;
-  readonly #control: Control<Value>;
-  readonly #typed = signal<{ held: Value; over: Value } | undefined>(undefined);
+  readonly #control: Typed<Value>;
+  readonly #kind: Rules<Value>;
+  /** What was typed, and the value that it was typed over. */
+  readonly #entry = signal<{ typed: Value; over: Value } | undefined>(undefined);
 
-  /** `isValue` tells what to pass on at once. Default: all that the input accepts. */
-  constructor(control: Control<Value>, isValue = (held: Value): boolean => control.input.accepts(held)) {
+  constructor(control: Typed<Value>, kind: Rules<Value>) {
     this.#control = control;
-    this.binding = control.bind(
-      () => this.held,
-      (held) => {
-        const taken = isValue(held);
-        this.#typed.value = taken ? undefined : { held, over: control.value };
-        if (taken) control.change(held);
-      },
-    );
+    this.#kind = kind;
     // A value from elsewhere overrules the draft.
     effect(() => {
-      if (!Object.is(control.value, this.#typed.peek()?.over)) this.drop();
+      const [{ held }, entry] = [control, this.#entry.peek()];
+      if (entry && !Object.is(held, entry.over)) this.#drop();
     });
   }
 
   get pending(): boolean {
-    return this.#typed.value !== undefined;
+    return this.#entry.value !== undefined;
   }
 
-  /** What the field shows. */
-  get held(): Value {
-    return this.#typed.value ? this.#typed.value.held : this.#control.value;
+  get typed(): Value {
+    return this.#entry.value?.typed as Value;
   }
 
-  /** Ends the draft with the value that `mend` makes of it. If that is not accepted, the last value is back. */
-  settle(mend: (held: Value) => unknown = (held) => held): void {
-    if (!this.pending) return;
-    const mended = mend(this.held);
-    this.drop();
-    this.#control.change(mended);
+  /** Takes an edit, and passes it on if it is a value. */
+  take(typed: Value): void {
+    this.#entry.value = { typed, over: this.#control.held };
+    this.retry();
   }
 
-  drop(): void {
-    this.#typed.value = undefined;
+  /** Passes the draft on if it is a value by now. */
+  retry(): void {
+    const { typed, pending } = this;
+    if (!pending || this.#kind.isUnfinished?.(typed)) return;
+    const { message } = this.#control;
+    const ruled = this.#offer((verdict) => {
+      if ("reason" in verdict) message.value &&= verdict.reason;
+      // A schema that trims must not take the blank from between two words while they are typed.
+      else if (!isDeepStrictEqual(verdict.value, typed) && isDeepStrictEqual(verdict.value, this.#control.held)) {
+        this.#entry.value = { typed, over: this.#control.held };
+      }
+    });
+    report(ruled);
+  }
+
+  /** The user is done. Answers whether the field now shows what the server holds. */
+  finish(inForm: boolean): Soon<boolean> {
+    if (this.#control.disabled) this.#drop();
+    if (!this.pending) return true;
+    const { typed } = this;
+    const { nearest } = this.#kind;
+    const ruled = this.#offer((verdict) => {
+      if ("value" in verdict) return;
+      if (inForm || !nearest) this.#control.message.value = verdict.reason;
+      else {
+        this.#drop();
+        const mended = typed === null ? typed : nearest(typed);
+        if (mended !== typed)
+          report(when(this.#control.judge(mended), (ok) => "value" in ok && this.#control.take(ok.value)));
+      }
+    });
+    return when(ruled, () => !this.pending);
+  }
+
+  /** Has the draft judged, and taken if it passes. Nothing happens if it is overtaken meanwhile. */
+  #offer(then: (verdict: Verdict<Value>) => void): Soon<void> {
+    const entry = this.#entry.value;
+    return when(this.#control.judge(entry?.typed), (verdict) => {
+      if (entry !== this.#entry.value) return;
+      if ("value" in verdict) {
+        this.#drop();
+        this.#control.take(verdict.value);
+      }
+      then(verdict);
+    });
+  }
+
+  #drop(): void {
+    this.#entry.value = undefined;
+    this.#control.message.value = undefined;
   }
 }

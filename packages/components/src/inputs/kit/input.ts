@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import {
   EventFireHere,
   EventGuard,
@@ -8,24 +9,16 @@ import {
   signal,
   toView,
   untracked,
-  type View,
+  View,
 } from "wlx";
 import { choose, current, rootAttributes } from "../../shared/options.js";
-import { anEvent, aString, checker, type Rule } from "../../shared/rules.js";
+import { anEvent, aString, checker, isText, type Rule } from "../../shared/rules.js";
 import { type Cell, Control, type Host } from "./control.js";
+import { checkKind, type InputKind, judge, type Rules, report, ruleOf, type Soon, type Verdict } from "./kind.js";
 import type { InputOptions } from "./options.js";
 
-/** What makes one kind of input. */
-export interface Kind<Value> {
-  readonly name: string;
-  /** The value when `Value` is left out. */
-  readonly start: () => Value;
-  /** What the app may give as `Value`. */
-  readonly rule: Rule;
-  /** Whether a user may choose this value now. Default: the rule's test. */
-  readonly accepts?: (value: unknown) => boolean;
-  /** The pattern that is fired when the user is done, if the input has one. */
-  readonly doneTopic?: () => string | undefined;
+/** A kind of input, as the built-in ones define it. */
+export interface Kind<Value> extends Rules<Value> {
   /** Where the current page keeps the value when `Value` is left out. Default: a signal of its own. */
   readonly cell?: () => Cell<Value>;
   readonly view: (control: Control<Value>) => View;
@@ -36,6 +29,7 @@ const CLOSED = {
   "~standard": { validate: () => ({ issues: [{ message: "only the input itself fires an input's event" }] }) },
 };
 
+const aMessage: Rule = ["text or markup", (error) => !error || isText(error) || error instanceof View];
 const inputs = new WeakMap<object, Input<unknown>>();
 
 /** One input, which may be placed any number of times on any number of pages. */
@@ -45,24 +39,32 @@ export class Input<Value> {
   readonly attributes: Record<string, unknown>;
   readonly event: EventObject<Value>;
   readonly start: Value;
+  /** What the app may give as `Value`. */
+  readonly rule: Rule;
+  #hasStarted = false;
+  /** Where the options put `start` when the input was made. */
+  readonly #nearestStart: Value;
   /** Without a signal to bind, each page keeps a value of its own: what one user types is no business of another's. */
-  readonly #ownCell = perPage(() => signal(this.start));
+  #own = ownCells(this as Input<Value>);
   readonly #controls = perPage(() => new Set<Control<Value>>());
 
   constructor(kind: Kind<Value>, options: InputOptions<Value>) {
-    const { Label, Description, Disabled, Event, Topic, Value, ...rest } = options;
+    const { Label, Description, Error: error, Disabled, Event, Topic, Value, ...rest } = options;
     const check = checker(kind.name);
-    const [wanted, test] = kind.rule;
-    check("Value", Value, [wanted, (value) => value === null || test(value)]);
     this.kind = kind;
+    const given = current(Value);
+    this.start = given === undefined ? this.#newStart() : given;
+    this.rule = ruleOf(kind, () => (given === undefined ? this.start : this.#newStart()));
+    const [wanted, test] = this.rule;
+    check("Value", Value, [wanted, (value) => value === null || test(value)]);
     this.options = {
       ...options,
+      Error: check("Error", error, aMessage),
       Event: check("Event", Event, anEvent),
       Topic: check("Topic", Topic, aString),
     };
     this.attributes = rootAttributes(kind.name, undefined, rest);
-    const given = current(Value);
-    this.start = given === undefined ? kind.start() : given;
+    this.#nearestStart = this.nearest(this.start);
     this.event = EventObject({ initial: this.start, schema: CLOSED, view: { [toView]: () => this.place() } });
     inputs.set(this.event, this as Input<unknown>);
     if (Event) this.#guardEvent();
@@ -77,30 +79,62 @@ export class Input<Value> {
   get cell(): Cell<Value> {
     const { Value } = this.options;
     if (Value instanceof Signal) return cellOf(Value);
-    return Value === undefined && this.kind.cell ? this.kind.cell() : this.#ownCell();
+    return Value === undefined && this.kind.cell ? this.kind.cell() : this.#own.cell();
+  }
+
+  /** What one more page starts with. The options may have changed since the input was made. */
+  nextStart(): Value {
+    if (this.#hasStarted && this.options.Value === undefined) return this.#newStart();
+    this.#hasStarted = true;
+    const nearest = this.nearest(this.start);
+    return isDeepStrictEqual(nearest, this.#nearestStart) ? this.start : nearest;
   }
 
   get #topic(): string {
     return current(this.options.Topic) ?? "Default";
   }
 
-  accepts(value: unknown): value is Value {
-    return (this.kind.accepts ?? this.kind.rule[1])(value);
+  #newStart(): Value {
+    const { start } = this.kind;
+    return typeof start === "function" ? (start as () => Value)() : start;
+  }
+
+  /** Takes over the values that the pages keep for `earlier`, which this input replaces. */
+  succeed(earlier: Input<Value>): void {
+    this.#own = Object.assign(earlier.#own, { input: this });
+  }
+
+  judge(value: unknown, wasBlank = false): Soon<Verdict<Value>> {
+    return judge(this.kind, this.rule, value, wasBlank);
+  }
+
+  /** Whether it can be said at once that a user may choose `value`. */
+  accepts(value: unknown): boolean {
+    const verdict = this.judge(value);
+    report(verdict);
+    return "value" in verdict;
+  }
+
+  nearest(value: Value): Value {
+    const { nearest, nullable } = this.kind;
+    return nearest && (value != null || nullable) ? nearest(value) : value;
   }
 
   /** Settles when all the handlers are done. The bus reports their failures. */
   fire(data: unknown, pattern = this.#topic): Promise<unknown> {
     const events = [this.event, current(this.options.Event)].filter((event) => event !== undefined);
-    return Promise.allSettled(events.map((event) => EventFireHere(event, pattern, data)));
+    return Promise.allSettled(events.map((event) => EventFireHere<unknown>(event, pattern, data)));
   }
 
   place(host: Host<Value> = {}): View {
-    const control = new Control(this, host);
-    if (this.options.Event) {
-      const controls = this.#controls().add(control);
-      onDestroy(() => controls.delete(control));
-    }
-    return untracked(() => this.kind.view(control));
+    return untracked(() => {
+      const control = new Control(this, host);
+      if (this.options.Event) {
+        const controls = this.#controls().add(control);
+        onDestroy(() => controls.delete(control));
+      }
+      return this.kind.view(control);
+    });
   }
 
   /** A browser can guess the id of the given event, so what it sends there meets the same checks. */
@@ -118,6 +152,11 @@ export class Input<Value> {
   }
 }
 
+function ownCells<Value>(input: Input<Value>): { input: Input<Value>; readonly cell: () => Signal<Value> } {
+  const own = { input, cell: perPage((): Signal<Value> => signal(own.input.nextStart())) };
+  return own;
+}
+
 /** A computed value is shown and never written: the input's handlers decide what a change does. */
 function cellOf<Value>(source: Signal<Value>): Cell<Value> {
   return {
@@ -131,7 +170,16 @@ function cellOf<Value>(source: Signal<Value>): Cell<Value> {
   };
 }
 
-/** Makes an input of the given kind, and returns its event. */
-export function defineInput<Value>(options: InputOptions<Value>, kind: Kind<Value>): EventObject<Value> {
-  return untracked(() => new Input(kind, options).event);
+/** `defineInput`, typed with the parts of the kit that are not promised to users. */
+export function defineBuiltIn<Value>(options: InputOptions<Value>, kind: Kind<Value>): EventObject<Value> {
+  checkKind(kind);
+  return untracked(() => new Input(kind, options ?? {}).event);
 }
+
+/**
+ * Makes an input of the given kind, and returns its event, which shows the input when it is placed.
+ * @example defineInput(options, { name: "Code", start: "", view: (control) =>
+ *   <Field Of={control}><input {...control.attributes} bind:value={control}></Field> })
+ */
+export const defineInput: <Value>(options: InputOptions<NoInfer<Value>>, kind: InputKind<Value>) => EventObject<Value> =
+  defineBuiltIn;

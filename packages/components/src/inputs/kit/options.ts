@@ -7,6 +7,8 @@ export interface InputOptions<Value> extends RootAttributes {
   Label?: Live<string | View | undefined>;
   /** A hint under the input. */
   Description?: Live<string | View | undefined>;
+  /** What is wrong with the value. It shows under the input, and screen readers announce it. */
+  Error?: Live<string | View | false | null | undefined>;
   /** Default: false. */
   Disabled?: Live<boolean | undefined>;
   /** An event to fire on a user's change, besides the input's own. */

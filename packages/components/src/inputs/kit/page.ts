@@ -1,7 +1,5 @@
 import { onDestroy, perPage } from "wlx";
 
-export { HoleChild } from "#core/pages";
-
 /** What is to be undone when the current page ends, by any key. */
 export const leftToUndo = perPage(() => {
   const undos = new Map<unknown, () => void>();

@@ -59,6 +59,11 @@ export class Scale {
     return { min: isNumber(min) ? min : undefined, max: isNumber(max) ? reach : undefined, step };
   }
 
+  /** Whether `Max` is a whole number of steps from `Min`, also as a browser counts. */
+  get endsOnStep(): boolean {
+    return this.has(this.max) && this.#decimals <= 9;
+  }
+
   get #base(): number {
     return isNumber(this.min) ? this.min : 0;
   }
@@ -89,6 +94,15 @@ export class Scale {
     const short = Number(number.toPrecision(6));
     const fits = this.#decimals <= 6 && decimalsOf(Number(number.toPrecision(15))) <= this.#decimals;
     return fits ? number.toFixed(this.#decimals) : `${short}`;
+  }
+
+  /** The allowed numbers, in words for the user. */
+  describe(): string {
+    const { min, max, step } = this;
+    const isWhole = step === 1 && Number.isInteger(this.#base);
+    const upper = isNumber(max) ? ` up to ${max}` : "";
+    const bounds = isNumber(min) ? ` from ${min} ${isNumber(max) ? `to ${max}` : "up"}` : upper;
+    return isWhole ? `a whole number${bounds}` : `a number${bounds}${step ? `, in steps of ${step}` : ""}`;
   }
 
   /** Throws if `Value` is a plain number out of bounds. A signal's value is the app's own affair. */

@@ -65,8 +65,7 @@ function kindFor(options: Record<string, unknown>): ((options: never) => EventOb
   return aColor[1](value) ? InputColor : isText(value) ? InputText : undefined;
 }
 
-export function inputFor(name: string, description: unknown): EventObject {
-  if (Input.of(description)) return description as EventObject;
+function inputFor(name: string, description: unknown): EventObject {
   const options = optionsIn(description);
   const kind = untracked(() => kindFor(options));
   if (!kind) {
@@ -78,4 +77,21 @@ export function inputFor(name: string, description: unknown): EventObject {
   } catch (cause) {
     throw new TypeError(`<Manipulate>: in Parameters.${name}, ${(cause as Error).message}`, { cause });
   }
+}
+
+export interface Parameter {
+  readonly event: EventObject;
+  /** The sort of value that it has, whichever input shows it. None for an input that the app made. */
+  readonly sort?: string;
+}
+
+/** The parameter that `description` gives. It keeps the value of the `earlier` one, if that is of the same sort. */
+export function parameterFor(name: string, description: unknown, earlier: Parameter | undefined): Parameter {
+  if (Input.of(description)) return { event: description as EventObject };
+  const event = inputFor(name, description);
+  const [input, before] = [Input.of(event), Input.of(earlier?.event)];
+  const { Choices, Multiple } = optionsIn(description);
+  const sort = Choices ? (Multiple ? "choices" : "choice") : `${input?.rule[0]}`;
+  if (before && earlier?.sort === sort) input?.succeed(before);
+  return { event, sort };
 }

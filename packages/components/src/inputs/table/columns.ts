@@ -1,51 +1,82 @@
-import { inspect } from "node:util";
-import type { EventObject, View } from "wlx";
+import { computed, type View } from "wlx";
 import { current } from "../../shared/options.js";
 import { isText } from "../../shared/rules.js";
-import { InputCheckbox } from "../checkbox/checkbox.wlx";
 import { inputsIn, type Members, type Parts } from "../group/members.js";
-import { Input } from "../kit/input.js";
-import { InputNumber } from "../number/number.wlx";
-import { InputText } from "../text/text.wlx";
+import type { Input } from "../kit/input.js";
 
 export interface Column {
   readonly key: string;
-  /** None for values that can only be shown. */
+  /** The input that the app gave. Without one, each cell has one that suits its value. */
   readonly input: Input<unknown> | undefined;
+  /** The type that an empty cell takes, as `typeof` gives it. */
+  readonly type: () => string;
+  /** Whether it has had an empty cell, so that any of its numbers may be emptied. */
+  readonly hadBlank: () => boolean;
+  readonly isNumeric: () => boolean;
   readonly heading: () => string | View;
   /** The heading as text, for the names of the cells. */
   readonly title: () => string;
 }
 
-/** How many rows are looked at to find the columns. */
-const SAMPLE = 200;
-
-const INPUTS: Record<string, () => EventObject> = {
-  string: () => InputText(),
-  number: () => InputNumber({ Optional: false }),
-  boolean: () => InputCheckbox(),
-};
-
-/** The columns that `rows` have, as text. Editing a cell leaves it the same, so the table is not rendered again. */
-export function shapeOf(rows: readonly Parts[]): string {
-  const sample = rows.slice(0, SAMPLE);
-  const keys = new Set(sample.flatMap((row) => Object.keys(row)));
-  return JSON.stringify([...keys].map((key) => [key, typeof (sample.find((row) => row[key] != null)?.[key] ?? "")]));
+interface Facts {
+  readonly type: string | undefined;
+  readonly hadBlank: boolean;
 }
 
-function column(key: string, input: Input<unknown> | undefined): Column {
+/** The columns that a table's rows have. It remembers them, so that emptying a column or the table changes none. */
+export class Shape {
+  #last = new Map<string, Facts>();
+  readonly #facts = computed(() => this.#read());
+  // As text, so that an edit leaves it the same, and the table is not rendered again.
+  readonly #keys = computed(() => JSON.stringify([...this.#facts.value.keys()]));
+  readonly #rows: () => readonly Parts[];
+
+  constructor(rows: () => readonly Parts[]) {
+    this.#rows = rows;
+  }
+
+  get keys(): string[] {
+    return JSON.parse(this.#keys.value);
+  }
+
+  of(key: string): Facts | undefined {
+    return this.#facts.value.get(key);
+  }
+
+  #read(): Map<string, Facts> {
+    const rows = this.#rows();
+    if (rows.length === 0) return this.#last;
+    const keys = new Set<string>();
+    for (const row of rows) for (const key of Object.keys(row)) keys.add(key);
+    const factsOf = (key: string): Facts => {
+      const last = this.#last.get(key);
+      const isSame = (row: Parts): boolean => row[key] != null && typeof row[key] === last?.type;
+      const sample = ((last?.type && rows.find(isSame)) || rows.find((row) => row[key] != null))?.[key];
+      const type = sample === undefined ? last?.type : typeof sample;
+      return { type, hadBlank: last?.hadBlank || rows.some((row) => row[key] == null) };
+    };
+    this.#last = new Map([...keys].map((key) => [key, factsOf(key)]));
+    return this.#last;
+  }
+}
+
+function column(key: string, input: Input<unknown> | undefined, shape?: Shape): Column {
   const plain = /^\d+$/.test(key) ? `Column ${Number(key) + 1}` : key;
   const heading = (): string | View => current(input?.options.Label) ?? plain;
-  return { key, input, heading, title: () => [heading()].find(isText) ?? plain };
+  const type = (): string => shape?.of(key)?.type ?? "string";
+  return {
+    key,
+    input,
+    type,
+    hadBlank: () => shape?.of(key)?.hadBlank ?? false,
+    isNumeric: () => (input ? input.kind.name === "InputNumber" : type() === "number"),
+    heading,
+    title: () => [heading()].find(isText) ?? plain,
+  };
 }
 
 /** The columns for the inputs that the app gave, or for a shape. */
-export function columnsFor(given: Members | string): Column[] {
-  if (!isText(given)) return inputsIn(given).map(([key, input]) => column(key, input));
-  return JSON.parse(given).map(([key, type]: [string, string]) => column(key, Input.of(INPUTS[type]?.())));
-}
-
-export function textOf(value: unknown): string {
-  if (value == null) return "";
-  return typeof value === "object" ? inspect(value, { depth: 0, breakLength: Infinity }) : String(value);
+export function columnsFor(given: Members | Shape): Column[] {
+  if (given instanceof Shape) return given.keys.map((key) => column(key, undefined, given));
+  return inputsIn(given).map(([key, input]) => column(key, input));
 }
