@@ -53,6 +53,22 @@ test("an attribute beside a spread may hold a promise", async () => {
   expect(await render(Page)).toBe('<p dir="rtl" id="a"></p>');
 });
 
+test.for([
+  ["<textarea title={later(1)} bind:value={signal('a')}></textarea>", '<textarea title="1">a</textarea>'],
+  ["<textarea title={later(1)} {...{}}>own</textarea>", '<textarea title="1">own</textarea>'],
+  [
+    "<select title={later(1)} bind:value={signal('b')}><option>a<option>b</select>",
+    '<select title="1"><option>a<option selected>b</select>',
+  ],
+  ["<pre>{later('\\na')}</pre>", "<pre>\n\na</pre>"],
+  ["<pre>{later(later(['\\na']))}</pre>", "<pre>\n\na</pre>"],
+  ["<pre>{later('a')}{'\\nb'}</pre>", "<pre>a\nb</pre>"],
+  ["<pre>{later('')}{'\\nb'}</pre>", "<pre>\n\nb</pre>"],
+])("%s shows what it would without the promise", async ([markup, html]) => {
+  const Page = await compilePage(`const later = (value) => Promise.resolve(value);\n${markup}`);
+  expect(await render(Page)).toBe(html);
+});
+
 browserTest("a hole that reads a signal through a getter is live, and its neighbours are not", async () => {
   const count = signal(1);
   const counter = {

@@ -255,6 +255,24 @@ browserTest("a debounced chat box is cleared too, and keeps what was typed since
   expect(said).toEqual(["one"]);
 });
 
+browserTest.for([
+  ["bind:value={draft}", "<div>{draft.value.length >= 0 && FORM}</div>"],
+  ["bind:value={draft} on:keydown={() => {}}", "FORM"],
+  ["bind:value.debounce-60000={draft}", "FORM"],
+])("messages that are sent within one round trip stay apart, with %s in %s", async ([directives, place]) => {
+  const [draft, said] = [signal("hi"), []];
+  const form = `<form on:submit={() => { said.push(draft.value); draft.value = "" }}><input ${directives}></form>`;
+  const { tab } = await openLive(place.replace("FORM", form), { draft, said }, { latency: 1000 });
+  await tab.focus("input");
+  await tab.keyboard.press("End");
+  await tab.keyboard.type("\nhi\nhihix");
+  await tab.keyboard.press("Backspace");
+  await tab.keyboard.type("\nlast");
+  await valueIn(tab, "input").toBe("last");
+  await tab.keyboard.type("\n");
+  await expect.poll(() => said).toEqual(["hi", "hi", "hihi", "last"]);
+});
+
 browserTest("a field fed by value and on:input is not undone by slow echoes, and can still be set", async () => {
   const text = signal("");
   const { tab } = await openLive(

@@ -68,9 +68,9 @@ class Mounted {
     await this.settle();
   }
 
-  /** Replaces the value of a field or a slider, or chooses an option by its value or its text. */
-  async fill(target: Target, value: string | number): Promise<void> {
-    this.#user.fill(this.get(target), `${value}`);
+  /** Replaces the value of a field or a slider, or the bound property of a custom element, or chooses an option by its value or its text. */
+  async fill(target: Target, value: unknown): Promise<void> {
+    this.#user.fill(this.get(target), value);
     await this.settle();
   }
 

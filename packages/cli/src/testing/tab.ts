@@ -72,7 +72,11 @@ export class Tab {
     const scripts = [...document.querySelectorAll("script")];
     const classic = scripts.filter(({ type }) => CLASSIC.test(type.trim()));
     const isDeferred = (script: HTMLScriptElement) => script.src !== "" && script.hasAttribute("defer");
-    for (const script of classic.filter((each) => !isDeferred(each))) await this.#runClassic(script);
+    for (const script of classic.filter((each) => !isDeferred(each))) {
+      await this.#runClassic(script);
+      // The client script has seen the whole page. Whatever is added from now on is not the parser's.
+      if (script.hasAttribute("data-wlx")) document.dispatchEvent(new Event("readystatechange"));
+    }
     for (const script of scripts.filter(({ type }) => type === "importmap")) await this.#runByCopy(script);
     for (const script of scripts) {
       if (script.type === "module") await this.#runByCopy(script);
@@ -109,7 +113,8 @@ export class Tab {
     const ran = new Promise((resolve) => {
       for (const type of ["load", "error"]) copy.addEventListener(type, resolve);
     });
-    script.replaceWith(copy);
+    script.after(copy);
     await (script.src ? ran : this.#network.quiet());
+    copy.remove();
   }
 }

@@ -1,4 +1,5 @@
 // Finds elements as a user sees them, and sends them the events that a user's actions would.
+import { PROPERTY } from "#transport/protocol";
 import type { TabWindow } from "./gaps.js";
 
 /** An element, a CSS selector, the text that an element shows, or the label of a control. */
@@ -7,7 +8,7 @@ export type Target = Element | string | { text: string } | { label: string };
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
 const UNSEEN = "script, style, template";
-const CONTROLS = "input, textarea, select, button, [aria-label]";
+const CONTROLS = "input, textarea, select, button, [aria-label], [aria-labelledby]";
 
 /** What an element shows, with each run of blanks as one space. */
 export function textOf(element: Element): string {
@@ -76,7 +77,18 @@ export class User {
     }
   }
 
-  fill(element: HTMLElement, value: string): void {
+  fill(element: HTMLElement, value: unknown): void {
+    const [property, ...events] = element.getAttribute(PROPERTY)?.split(" ") ?? [];
+    if (!property) this.#fillField(element, `${value}`);
+    else {
+      // An element that is bound by a property is filled as its own script would do it.
+      this.#reach(element);
+      Reflect.set(element, property, value);
+      for (const type of events.length > 0 ? events : ["input", "change"]) this.#announce(element, type);
+    }
+  }
+
+  #fillField(element: HTMLElement, value: string): void {
     const field = this.#editable(element, "input, textarea, select");
     const options = [...field.querySelectorAll("option")];
     const chosen = options.find((option) => option.value === value) ?? options.find((each) => textOf(each) === value);

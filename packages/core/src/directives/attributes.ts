@@ -1,5 +1,6 @@
+import { ignore } from "../events/deliver.js";
 import { writeElementMarker } from "../live/element-part.js";
-import { CHOSEN } from "../page/markers.js";
+import { CHOSEN, PROPERTY } from "../page/markers.js";
 import { isThenable } from "../scope/report.js";
 import type { Output, Writer } from "../writer/writer.js";
 import { type Shown, show } from "./control.js";
@@ -27,15 +28,26 @@ export function attributes(w: Writer, element: Element, evaluate: () => Attribut
   const live = page && watcher && directives && w.scope.own(new LiveElement(page, read, watcher, directives));
   if (live) writeElementMarker(w, live.id);
 
+  let shown: Shown | undefined;
   const draw = (to: Writer, evaluated: Evaluated): void => {
     directives?.apply(evaluated);
     if (live) live.shown = evaluated.attributes;
     for (const [name, text] of evaluated.attributes) element.attribute(name).write(to, text);
     const { binding } = evaluated;
-    if (binding) writeBound(to, element, directives?.firstShown() ?? show(binding.control, binding.target.value));
+    if (!binding) return;
+    const value = directives?.firstShown() ?? show(binding.control, binding.target.value);
+    if (to.page && (element.tag === "select" || evaluated.attributes.has(PROPERTY)))
+      element.attribute(CHOSEN).write(to, JSON.stringify(value));
+    if (binding.control.kind === "property") return;
+    if (element.tag === "input") writeValue(to, element, value);
+    else shown = value;
   };
   if (first instanceof Promise) w.defer(first, draw);
   else draw(w, first);
+  if (element.tag !== "select" && element.tag !== "textarea") return;
+  // These show their value in their content, which is written next, even if the attributes are still awaited.
+  const value = first instanceof Promise ? first.then(() => shown, ignore) : shown;
+  if (value !== undefined) w.bound = { at: w.length, value };
 }
 
 function whenSettled(element: Element, given: Output<Attributes>): Output<Evaluated> {
@@ -48,13 +60,8 @@ function whenSettled(element: Element, given: Output<Attributes>): Output<Evalua
   return Promise.all(settled).then((ready) => element.evaluate(Object.fromEntries(ready)));
 }
 
-function writeBound(w: Writer, element: Element, shown: Shown): void {
-  if (element.tag === "input") {
-    element
-      .attribute(typeof shown === "boolean" ? "checked" : "value")
-      .write(w, shown === false ? null : (shown as string | true));
-    return;
-  }
-  if (element.tag === "select" && w.page) element.attribute(CHOSEN).write(w, JSON.stringify(shown));
-  w.bound = { at: w.length, value: shown };
+function writeValue(w: Writer, element: Element, shown: Shown): void {
+  element
+    .attribute(typeof shown === "boolean" ? "checked" : "value")
+    .write(w, shown === false ? null : (shown as string | true));
 }

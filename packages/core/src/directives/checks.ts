@@ -56,6 +56,10 @@ export interface Checks {
   on(handler: Handler<DomEventFields> | ReadonlySignal<Handler<DomEventFields>>): void;
   submit(handler: Handler<any> | ReadonlySignal<Handler<any>>): void;
   bind(target: Bindable | null | undefined): void;
+  /** A function cannot travel to the browser. */
+  prop<Value>(
+    value: Unless<IsAny<Value> extends true ? false : Value extends (...args: never) => unknown ? true : false, Value>,
+  ): void;
   spread(attributes: object | Absent): void;
   text(...values: unknown[]): string;
   /** What a tag stands for, as a function of both arguments. A generic component stays generic. */

@@ -9,13 +9,19 @@ import type { Element } from "./element.js";
 
 const END_OF_TAG = chunk(">");
 const SELECTED = Buffer.from(" selected");
+const NOTHING = Buffer.alloc(0);
 
 /** Ends the start tag of a title or textarea, and writes its text. */
 export function content(w: Writer, element: Element, evaluate: () => Output<string>): void {
   const bound = element.tag === "textarea" && w.bound?.at === w.length ? w.bound : undefined;
   if (bound) w.bound = undefined;
-  const text = bound ? bound.value : (w.sensor?.sense(evaluate) ?? evaluate());
-  if (!bound && w.sensor?.noticed) openSlot(w, evaluate, text as Output<string>);
+  let text = bound?.value;
+  // While the attributes are awaited, it is not known whether they bring a binding.
+  if (text === undefined || text instanceof Promise) {
+    const own = w.sensor?.sense(evaluate) ?? evaluate();
+    if (w.sensor?.noticed) openSlot(w, evaluate, own);
+    text = text ? Promise.all([text, own]).then(([value, ready]) => value ?? ready) : own;
+  }
   w.write(END_OF_TAG);
   const draw = element.tag === "textarea" ? drawTextarea : place;
   if (text instanceof Promise) w.defer(text, draw);
@@ -32,7 +38,9 @@ export function endSelect(w: Writer): void {
   const { bound } = w;
   if (!bound) return;
   w.bound = undefined;
-  const chosen = new Set([bound.value].flat());
+  const { value } = bound;
+  const setOf = (held: unknown): Set<unknown> => new Set([held].flat());
+  const chosen = value instanceof Promise ? value.then(setOf) : setOf(value);
   const html = w.bytes.toString("utf8", bound.at, w.length);
   let option: { nameEnd: number; value: string | undefined; text: string } | undefined;
   const parser = new Parser({
@@ -45,9 +53,10 @@ export function endSelect(w: Writer): void {
     },
     onclosetag(name) {
       if (name !== "option" || !option) return;
-      if (chosen.has(option.value ?? option.text.trim().replace(/\s+/g, " "))) {
-        w.insert(bound.at + Buffer.byteLength(html.slice(0, option.nameEnd)), SELECTED);
-      }
+      const own = option.value ?? option.text.trim().replace(/\s+/g, " ");
+      const mark =
+        chosen instanceof Set ? chosen.has(own) && SELECTED : chosen.then((all) => (all.has(own) ? SELECTED : NOTHING));
+      if (mark) w.insert(bound.at + Buffer.byteLength(html.slice(0, option.nameEnd)), mark);
       option = undefined;
     },
   });

@@ -1,5 +1,5 @@
 import { ElementPart } from "../live/element-part.js";
-import { BIND, MARKER, MOUNT } from "../page/markers.js";
+import { BIND, MARKER, MOUNT, PROP, PROPERTY } from "../page/markers.js";
 import type { Page } from "../page/page.js";
 import { type Receive, Receiver } from "../page/receiver.js";
 import type { Watcher } from "../page/watcher.js";
@@ -17,6 +17,7 @@ export interface DomEvent {
   /** A control's value: a number for number and range inputs, an array for a multiple select. */
   // biome-ignore lint/suspicious/noExplicitAny: the element decides
   value: any;
+  /** Of a checkbox, a radio button, or a custom element that has it. */
   checked: boolean;
   key: string;
   code: string;
@@ -47,7 +48,7 @@ function receiveWith(handler: Listening, once: boolean): Receive {
   };
 }
 
-/** The server's side of one element's `on:`, `bind:` and `wlx:mount`. Each keeps its id for as long as it is there. */
+/** The server's side of one element's `on:`, `prop:`, `bind:` and `wlx:mount`. Each keeps its id for as long as it is there. */
 export class Directives {
   readonly #page: Page;
   readonly #scope: Scope;
@@ -70,6 +71,7 @@ export class Directives {
   /** Starts, changes and ends directives to match `evaluated`, and adds their markers to its attributes. */
   apply(evaluated: Evaluated): void {
     this.#applyHandlers(evaluated);
+    this.#applyProperties(evaluated);
     this.#applyBinding(evaluated);
     const { mount, attributes } = evaluated;
     if (mount !== this.#mount?.expression) {
@@ -104,6 +106,12 @@ export class Directives {
     }
   }
 
+  #applyProperties({ properties, attributes }: Evaluated): void {
+    if (!properties) return;
+    this.#page.loadProperties();
+    for (const [name, text] of properties) attributes.set(PROP + name.toLowerCase(), text);
+  }
+
   #applyBinding({ binding, attributes }: Evaluated): void {
     // Another signal gets another id, so that an edit on its way to the old one cannot land in it.
     if (this.#field && (!binding || keyOf(binding.target, this.#site) !== this.#field.key)) {
@@ -111,11 +119,14 @@ export class Directives {
       this.#field = undefined;
     }
     if (!binding) return;
-    const { target, control, modifier } = binding;
+    const { target, control, modifier, events } = binding;
     this.#field ??= new Field(this.#page, this.#scope, this.#site, target, control);
     this.#field.target = target;
     this.#field.control = control;
     attributes.set(BIND, `${this.#field.id} ${this.#field.key} ${modifier}`.trimEnd());
+    if (control.kind !== "property" && events.length === 0) return;
+    this.#page.loadProperties();
+    attributes.set(PROPERTY, [control.kind === "property" ? control.property : "", ...events].join(" "));
   }
 }
 

@@ -7,11 +7,15 @@ import type { AttributeText } from "../render/attribute-value.js";
 import { unwrap } from "../render/text.js";
 import { type Control, kindOf } from "./control.js";
 import { type Bindable, expectBindable } from "./field.js";
+import { checkProperty, propertyValue, toJson } from "./property.js";
 
 const ATTRIBUTE_NAME = /^[\p{L}_:@][^\s"'<>/=\p{Cc}]*$/u;
 const TIMING = "debounce-\\d+|throttle-\\d+";
+const PROPERTY_NAME = "[A-Za-z_$][\\w$]*";
 const ON_DIRECTIVE = new RegExp(`^on:[\\w:-]+(\\.(prevent|stop|once|${TIMING}))*$`);
-const BIND_DIRECTIVE = new RegExp(`^bind:(value|checked)(\\.(${TIMING}))?$`);
+const BIND_DIRECTIVE = new RegExp(`^bind:${PROPERTY_NAME}(\\.(${TIMING}|on-[\\w:-]+))*$`);
+const PROP_DIRECTIVE = new RegExp(`^prop:${PROPERTY_NAME}$`);
+const LOCKING = ["prop:disabled", "prop:readOnly", "prop:readonly"];
 /** Spreads can bring any number of names; only so many are remembered. */
 const MOST_REMEMBERED = 100;
 
@@ -30,12 +34,23 @@ export function literal(text: string): Literal {
 
 export type Listening = (event: never) => unknown;
 
+export interface Binding {
+  readonly target: Bindable;
+  readonly control: Control;
+  /** A debounce or throttle, or "". */
+  readonly modifier: string;
+  /** The events that the author has named with `.on-EVENT`. */
+  readonly events: string[];
+}
+
 /** One evaluation of an element's attributes, sorted by what they ask for. */
 export interface Evaluated {
   readonly attributes: Map<string, string | true>;
   /** By directive, such as `on:click.prevent`. */
   handlers?: Map<string, Listening>;
-  binding?: { readonly target: Bindable; readonly control: Control; readonly modifier: string };
+  binding?: Binding;
+  /** By name: the text of each `prop:`'s marker. */
+  properties?: Map<string, string>;
   mount?: unknown;
 }
 
@@ -63,7 +78,8 @@ export class Element {
     for (const name of Object.keys(entries)) {
       const value = entries[name];
       if (name.startsWith("on:")) addHandler(result, name, unwrap(value));
-      else if (name.startsWith("bind:")) bind = value == null ? bind : name;
+      else if (name.startsWith("bind:")) bind = value == null ? bind : laterBinding(bind, name);
+      else if (name.startsWith("prop:")) this.#addProperty(result, name, value);
       else if (name === MOUNT) result.mount = unwrap(value) || undefined;
       else {
         const text = value instanceof Literal ? value.text || true : this.#format(name, value);
@@ -81,19 +97,44 @@ export class Element {
     return this.attribute(name).format(value);
   }
 
+  #addProperty(result: Evaluated, directive: string, value: unknown): void {
+    if (!PROP_DIRECTIVE.test(directive)) throw problem("bad-directive", directive);
+    const name = directive.slice("prop:".length);
+    checkProperty(directive, this.tag, name);
+    result.properties ??= new Map();
+    result.properties.set(name, toJson(directive, [name, propertyValue(this.tag, name, value)]));
+  }
+
   #addBinding(result: Evaluated, name: string, entries: Record<string, unknown>): void {
     if (!BIND_DIRECTIVE.test(name)) throw problem("bad-directive", name);
-    const [directive = "", modifier = ""] = name.split(".");
+    const [directive = "", ...modifiers] = name.split(".");
+    const property = directive.slice("bind:".length);
+    checkProperty(directive, this.tag, property);
+    const events = modifiers.filter((each) => each.startsWith("on-")).map((each) => each.slice("on-".length));
+    const modifier = modifiers.find((each) => !each.startsWith("on-")) ?? "";
     const target = entries[name];
     expectBindable(directive, target);
     const { attributes } = result;
     const type = `${attributes.get("type") ?? "text"}`.toLowerCase();
-    const kind = kindOf(directive, this.tag, type, attributes.has("multiple"));
+    const kind = kindOf(
+      directive,
+      this.tag,
+      type,
+      attributes.has("multiple"),
+      events.length > 0 || attributes.has("is"),
+    );
     const choice = entries.value instanceof Literal ? entries.value.text : (unwrap(entries.value) ?? "on");
-    const locked = attributes.has("disabled") || attributes.has("readonly");
-    attributes.delete(kind === "checkbox" || kind === "radio" ? "checked" : "value");
-    result.binding = { target, control: { kind, choice, locked }, modifier };
+    const locked =
+      attributes.has("disabled") || attributes.has("readonly") || LOCKING.some((prop) => unwrap(entries[prop]));
+    attributes.delete(kind === "radio" ? "checked" : property);
+    result.binding = { target, control: { kind, choice, locked, tag: this.tag, property }, modifier, events };
   }
+}
+
+/** A later binding of the same property wins, as a later attribute does over a spread's. */
+function laterBinding(earlier: string | undefined, name: string): string {
+  if (earlier && earlier.split(".")[0] !== name.split(".")[0]) throw problem("two-bindings", earlier, name);
+  return name;
 }
 
 function addHandler(result: Evaluated, name: string, handler: unknown): void {

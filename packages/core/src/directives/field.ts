@@ -5,6 +5,7 @@ import { Part } from "../page/part.js";
 import { Receiver } from "../page/receiver.js";
 import { runGuarded } from "../scope/report.js";
 import { runIn, type Scope } from "../scope/scope.js";
+import { takeUncleared } from "./cleared.js";
 import { accept, type Control, REFUSED, type Shown, show } from "./control.js";
 
 /**
@@ -28,9 +29,13 @@ let lastKey = 0;
 /** The last option of each signal that was no placeholder. It tells the type that the next one should have. */
 const samples = new WeakMap<object, unknown>();
 
+function sourceOf(target: Bindable, site: object): object {
+  return target.source ?? (target instanceof Signal ? target : site);
+}
+
 /** The same for every control that is bound to the same signal. Accessors that name none are known by their place in the source. */
 export function keyOf(target: Bindable, site: object): number {
-  const source = target.source ?? (target instanceof Signal ? target : site);
+  const source = sourceOf(target, site);
   if (!keys.has(source)) keys.set(source, ++lastKey);
   return keys.get(source) as number;
 }
@@ -56,7 +61,9 @@ export class Field extends Part {
     this.key = keyOf(target, site);
     this.target = target;
     this.control = control;
-    this.#receiver = new Receiver(page.receivers.table, this.id, site, (sent, owner) => this.#edit(sent, owner));
+    this.#receiver = new Receiver(page.receivers.table, this.id, site, (sent, owner, length) =>
+      this.#edit(sent, owner, length),
+    );
     scope.own(this.#receiver);
     scope.own(this);
   }
@@ -67,14 +74,20 @@ export class Field extends Part {
     return this.#shown;
   }
 
-  #edit(sent: unknown, scope: Scope): void {
+  #edit(sent: unknown, scope: Scope, editedLength = 0): void {
     this.#shown = REFUSED;
     runGuarded(scope, () => {
-      const value = accept(this.control, sent, () => sampleOf(this.target));
+      const { control, target } = this;
+      const value = accept(control, sent, () => sampleOf(target));
       if (value === REFUSED) return;
       // "1.50" and 1.5 are the same number: the typist's spelling stays.
-      this.#shown = show(this.control, value);
-      this.target.value = value;
+      this.#shown = show(control, value);
+      const take = (taken: unknown): void => {
+        target.value = taken;
+      };
+      if (typeof value !== "string" || (control.kind !== "text" && control.kind !== "property")) return take(value);
+      const isEmpty = (): boolean => show(control, target.value) === "";
+      takeUncleared(this.page, sourceOf(target, this.#receiver.site), value, editedLength, isEmpty, take);
     });
     // Even if the signal ends up as it was, the browser may now show something else.
     this.invalidate();

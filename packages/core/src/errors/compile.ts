@@ -118,11 +118,11 @@ export const compileErrors = {
   "react-attribute": (name: string, instead: string) => [`${name} means nothing in HTML.`, `Write ${instead}.`],
   "unknown-directive": (name: string) => [
     `${name} is not a directive.`,
-    "The directives are on:event, bind:value, bind:checked, wlx:mount, wlx:ignore and wlx:raw.",
+    "The directives are on:event, bind:property, prop:property, wlx:mount, wlx:ignore and wlx:raw.",
   ],
   "unknown-modifier": (modifier: string, allowed: string[]) => [
     `.${modifier} is not a modifier of this directive.`,
-    `Use ${allowed.join(", ")}, where N is a number of milliseconds.`,
+    allowed.length > 0 ? `Use ${allowed.join(", ")}, where N is a number of milliseconds.` : "It takes none.",
   ],
   "directive-needs-hole": (name: string) => [
     `${name} takes an expression in braces, with no quotes.`,

@@ -41,11 +41,23 @@ export const runtimeErrors = {
   ],
   "bad-directive": (name: string) => [
     `${describe(name)} is not a directive.`,
-    "There are on:EVENT, bind:value and bind:checked, with the modifiers prevent, stop, once, debounce-N and throttle-N.",
+    "There are on:EVENT, bind:PROPERTY and prop:PROPERTY. on: takes prevent, stop, once, debounce-N and throttle-N; bind: takes the last two, and on-EVENT.",
   ],
   "bad-binding": (name: string, target: string) => [
     `${name} cannot bind ${target}.`,
-    "Use bind:checked on a checkbox, and bind:value on a textarea, a select or any other input but a file's.",
+    "Use bind:checked on a checkbox, and bind:value on a textarea, a select or any other input but a file's. Custom elements take both.",
+  ],
+  "two-bindings": (first: string, second: string) => [
+    `An element has both ${first} and ${second}.`,
+    "Bind one property, and give the other as prop: with an on: handler.",
+  ],
+  "bad-property": (directive: string, reason: string) => [
+    `The value of ${directive} cannot travel to the browser. ${reason}`,
+    "Give it data: JSON's types, dates, maps, sets or typed arrays.",
+  ],
+  "unsafe-property": (directive: string, tag: string) => [
+    `${directive} is not allowed on <${tag}>, since the browser would take its text for markup or code.`,
+    "Use textContent for text, and {raw(html)} inside the element for HTML that you trust.",
   ],
   "duplicate-key": (key: unknown) => [
     `Two rows of <For> have the key ${describe(key)}.`,

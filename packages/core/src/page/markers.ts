@@ -10,8 +10,14 @@ export const MARKER = "wlx:";
 export const ON = "wlx:on:";
 /** `wlx:bind="ID KEY MODIFIERS"`. KEY is the same wherever the same signal is bound. */
 export const BIND = "wlx:bind";
-/** On a bound select: the value as JSON, since its option may come later. */
+/** The bound value as JSON: on a select, whose option may come later, and beside PROPERTY. */
 export const CHOSEN = "wlx:chosen";
 /** `wlx:mount="ID"`: a front-end expression runs with this element. */
 export const MOUNT = "wlx:mount";
 export const IGNORE = "wlx:ignore";
+/** `wlx:prop:name='["name",VALUE]'`: sets a property. Its name is given again, since HTML drops the capitals of names. */
+export const PROP = "wlx:prop:";
+/** Beside BIND, `wlx:property="NAME EVENT…"`: the property that is bound, and the events that announce its edits. */
+export const PROPERTY = "wlx:property";
+/** The event by which such an element tells the client script of an edit. */
+export const EDITED = "wlx:edited";

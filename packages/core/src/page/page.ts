@@ -39,6 +39,9 @@ export abstract class Page extends Scope {
   /** Asks for a call of `refresh` soon. */
   abstract schedule(): void;
 
+  /** Has the browser load the script that carries out `prop:`, and `bind:` on what is no form control. */
+  loadProperties(): void {}
+
   /** Whether the browser needs the client script, and the server needs to keep this page. */
   get live(): boolean {
     return this.scripted || this.newest !== undefined || this.hasStale;

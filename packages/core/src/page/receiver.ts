@@ -1,7 +1,13 @@
+// Where a browser's events go. Each `on:` and `bind:` of each rendered element is a Receiver with an id, which its HTML
+// carries and its events name.
+//
+// The hard part is the event that crosses an update on the wire. A user clicks the button with id 5 just as the server
+// renders its region again, and gives the new button id 9. Receiver 5 has ended with the old render, so the click would
+// be lost. A *stand-in* therefore keeps id 5 and the old handler, until the browser says that it shows the update.
 import { Owned, type Scope } from "../scope/scope.js";
 
 /** What takes a DOM event or an edit from the browser. */
-export type Receive = (payload: unknown, scope: Scope) => void;
+export type Receive = (payload: unknown, scope: Scope, editedLength?: number) => void;
 
 /** One `on:` or `bind:` of one element, under the id that the browser knows it by. */
 export class Receiver extends Owned {
@@ -11,9 +17,9 @@ export class Receiver extends Owned {
   receive: Receive;
   /** Whether a DOM event has run it. */
   fired = false;
-  /** Whether its region rendered again and still has such an element. */
+  /** Once it has ended: whether the new render has an element from the same `site` in its place. */
   succeeded = false;
-  /** For a stand-in: the update that replaced the original. 0 for an original. */
+  /** For a stand-in: the number of the update that takes its element off the screen. 0 for any other receiver. */
   replacedIn = 0;
   readonly #table: Map<number, Receiver>;
 
@@ -31,7 +37,10 @@ export class Receiver extends Owned {
   }
 }
 
-/** What an id stood for before the update `until`. Without `receive`, that element is gone and has no stand-in. */
+/**
+ * The handler that an id had before `rename` gave the id to a new one. It gets the events of a browser that does not show
+ * the update `until` yet. Without `receive`, those events are dropped.
+ */
 interface Former {
   readonly until: number;
   readonly receive: Receive | undefined;
@@ -50,15 +59,13 @@ function countBySite(receivers: Receiver[]): Map<object, number> {
 }
 
 /**
- * A page's receivers. When a region renders again, events aimed at its old elements may still be on their way. They
- * are not lost: the old receivers stand in until the browser has seen the update. Two kinds get no stand-in: those
- * whose element the new render lacks altogether, and those that fired in a list that then shrank, such as the delete
- * button of a row that is gone.
+ * A page's receivers. Two kinds get no stand-in: those whose element the new render lacks altogether, and those that
+ * fired in a list that then shrank, such as the delete button of a row that is gone.
  */
 export class Receivers {
   readonly table = new Map<number, Receiver>();
   #standIns: Receiver[] = [];
-  /** By id, oldest first: the stand-ins whose ids `rename` gave away. */
+  /** The earlier handlers of each id, oldest first. */
   #formers: Map<number, Former[]> | undefined;
   #lastFired: Receiver | undefined;
 
@@ -76,12 +83,12 @@ export class Receivers {
   }
 
   /** Hands an edit to a bound control's receiver. */
-  edit(id: number, value: unknown): void {
+  edit(id: number, value: unknown, editedLength?: unknown): void {
     const receiver = this.table.get(id);
-    receiver?.receive(value, receiver.owner as Scope);
+    receiver?.receive(value, receiver.owner as Scope, typeof editedLength === "number" ? Math.max(editedLength, 0) : 0);
   }
 
-  /** Ends `old`, whose content `fresh` replaces in update number `update`. */
+  /** Ends the render `old`, which `fresh` replaces in update number `update`, and leaves stand-ins for its receivers. */
   replace(old: Scope, fresh: Scope, update: number): void {
     const before = receiversIn(old);
     old.end();
@@ -98,12 +105,13 @@ export class Receivers {
       standIn.replacedIn = receiver.replacedIn || update;
       this.#standIns.push(standIn);
     }
+    // Stand-ins also end with later renders. This clears those out while a browser acknowledges nothing.
     if (this.#standIns.length > 2 * this.table.size) this.#endStandIns(0);
   }
 
   /**
-   * Has the receiver `id` answer to `known` instead, in place of the stand-in that does. If the user can see a change,
-   * `update` is the one that brings it, and events from before it still go to the stand-in.
+   * For a row that sends only its texts, and whose elements so keep their old ids in the browser: the new receiver `id`
+   * takes over the old id `known`. If a text changed, `update` brings it, and a click on the old text runs the old handler.
    */
   rename(id: number, known: number, update?: number): void {
     const receiver = this.table.get(id);

@@ -12,7 +12,7 @@ const LINE_FEED = 10;
 /** Writes a value as a hole in text shows it. */
 export function place(w: Writer, value: unknown): void {
   if (typeof value === "string") {
-    if (value.length > 0 && value.charCodeAt(0) === LINE_FEED) keepFirstNewline(w);
+    if (value.length > 0 && value.charCodeAt(0) === LINE_FEED && dropsNewline(w)) w.writeRaw("\n");
     w.writeEscaped(value, IN_TEXT);
   } else if (typeof value === "number") w.writeNumber(value);
   else if (value instanceof View) value.draw(w);
@@ -26,7 +26,7 @@ function placeOther(w: Writer, value: NonNullable<unknown>): void {
   else if (typeof value === "function") throw problem("function-in-hole", value.name);
   else if (typeof value !== "object") throw problem("not-text", value);
   else if (toView in value) hole(w, () => (value[toView] as () => unknown)());
-  else if (isThenable(value)) w.defer(value, place);
+  else if (isThenable(value)) w.defer(value, dropsNewline(w) ? placeFirst : place);
   else if (value instanceof Date) place(w, dateText(value));
   else if (value instanceof BusEvent) {
     if (value.view === undefined) throw problem("event-without-view");
@@ -41,11 +41,18 @@ export function dateText(date: Date): string {
 }
 
 /** A parser drops the newline that directly follows these start tags, so a value that starts with one needs another. */
-function keepFirstNewline(w: Writer): void {
-  if (w.length === 0 || w.bytes[w.length - 1] !== 0x3e) return;
+function dropsNewline(w: Writer): boolean {
+  if (w.length === 0 || w.bytes[w.length - 1] !== 0x3e) return false;
   const start = w.bytes.lastIndexOf(0x3c, w.length - 1);
   const tag = w.bytes.toString("latin1", Math.max(start, 0), Math.min(start + 10, w.length));
-  if (/^<(pre|textarea|listing)[\s>]/i.test(tag)) w.writeRaw("\n");
+  // If an awaited value comes first, the matter is that one's.
+  return /^<(pre|textarea|listing)[\s>]/i.test(tag) && w.since(w.length) !== undefined;
+}
+
+/** Writes an awaited value at such a place. The newline that is dropped is left out only where none can follow. */
+function placeFirst(w: Writer, value: unknown): void {
+  if (typeof value !== "number" && !(typeof value === "string" && /^[^\n]/.test(value))) w.writeRaw("\n");
+  place(w, value);
 }
 
 /** A hole whose expression may do anything. */

@@ -1,9 +1,14 @@
+import { fileURLToPath } from "node:url";
 import { detached } from "#core/scope";
 import { Close } from "#transport/protocol";
 import type { Host, Limits, Session } from "#transport/session";
-import { receive } from "#transport/session";
+import { PROPERTIES_SCRIPT, receive } from "#transport/session";
+import { loadOn } from "../assets/asset.js";
+import { entriesOf } from "../assets/registry.js";
 import type { AppOptions } from "./options.js";
 import { Tokens } from "./tokens.js";
+
+const PROPERTIES_SOURCE = fileURLToPath(PROPERTIES_SCRIPT);
 
 /** After a close that most likely came from a tab's end, its browser has this long to show that it is still there. */
 const GOING_AWAY_MS = 3000;
@@ -63,6 +68,10 @@ export class Sessions implements Host {
       const { resumeMs } = this.limits;
       this.#away.set(session, expire(session, code === Close.GoingAway ? Math.min(resumeMs, GOING_AWAY_MS) : resumeMs));
     }
+  }
+
+  loadProperties(session: Session): void {
+    for (const name of entriesOf(PROPERTIES_SOURCE)) loadOn(session, name);
   }
 
   /** Sends each page what is due, tells its browser that the server is going, and ends it. */

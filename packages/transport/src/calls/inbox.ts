@@ -77,7 +77,7 @@ function act(session: Session, { seq, ack }: Envelope, message: Message): void {
       session.receivers.dispatch(message[1], message[2], message[3] === true, ack);
       break;
     case Say.Edit:
-      session.receivers.edit(message[1], message[2]);
+      session.receivers.edit(message[1], message[2], message[3]);
       break;
     case Say.Emit: {
       const [, id, pattern, data] = message;

@@ -1,5 +1,6 @@
 // `core`: the front-end functions by name.
 import type { FrontFunction } from "./api.js";
+import { doc } from "./dom.js";
 import { scriptsRun } from "./scripts.js";
 
 /** A module that awaits at its top level defines its functions after the browser counts it as run. */
@@ -23,7 +24,7 @@ function lookUp(name: string): FrontFunction | undefined {
 
 /** What `find` gives. While that is nothing, waits for the page's scripts, and only then fails with `lack`. */
 export async function eventually<Found>(find: () => Found | undefined, lack: string): Promise<Found> {
-  for (let waited = 0; waited < GRACE_MS; waited += document.readyState === "complete" ? POLL_MS : 0) {
+  for (let waited = 0; waited < GRACE_MS; waited += doc.readyState === "complete" ? POLL_MS : 0) {
     const found = find();
     if (found) return found;
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));

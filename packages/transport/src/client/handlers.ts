@@ -1,9 +1,11 @@
 // `on:`: sends an element's DOM events to their handlers on the server.
 import { ON, Say } from "../protocol/index.js";
-import { type Control, isCheckable, isNumeric, readControl } from "./controls.js";
+import { type Control, isCheckable, isNumeric, readNative } from "./controls.js";
+import { hearFirst, safe } from "./dom.js";
 import { send } from "./link.js";
 import { pace, sendWaiting } from "./pacing.js";
 import { complain } from "./page.js";
+import { isRestoring } from "./recovery.js";
 import { noteEdit } from "./unbound.js";
 
 const FIELDS = "key code altKey ctrlKey metaKey shiftKey button clientX clientY offsetX offsetY deltaX deltaY".split(
@@ -31,10 +33,19 @@ function describe(event: Event, element: Element): Record<string, unknown> {
   for (const field of FIELDS) if (field in event) about[field] = event[field as keyof Event];
   if (event instanceof CustomEvent) about.detail = event.detail;
   // A list item's `value` is its number, and a form's is the field of that name.
-  const control = ("value" in element && !element.matches("li,form") ? element : event.target) as Control;
-  if (isCheckable(control)) Object.assign(about, { value: control.value, checked: control.checked });
-  else if (isNumeric(control)) about.value = control.value === "" ? null : Number(control.value);
-  else if ("value" in control) about.value = readControl(control);
+  const isControl = ("value" in element || "checked" in element) && !safe(element).matches("li,form");
+  const control = safe((isControl ? element : event.target) as Control);
+  const { value, checked } = control;
+  if (value !== undefined)
+    about.value = isNumeric(control)
+      ? value === ""
+        ? null
+        : +value
+      : isCheckable(control)
+        ? value
+        : readNative(control);
+  // Every <input> has `checked`, but only two types use it.
+  if (isCheckable(control) || (checked !== undefined && control.localName !== "input")) about.checked = checked;
   return about;
 }
 
@@ -44,13 +55,9 @@ function belongsToInputMethod(event: KeyboardEvent): boolean {
 }
 
 export function watchInputMethod(): void {
-  document.addEventListener(
-    "keydown",
-    (event) => {
-      inComposition = event.isComposing || event.keyCode === 229;
-    },
-    true,
-  );
+  hearFirst("keydown", (event) => {
+    inComposition = (event as KeyboardEvent).isComposing || (event as KeyboardEvent).keyCode === 229;
+  });
 }
 
 /** Makes the marker attribute `name` of `element` work. It is read anew for each event, since updates change its id. */
@@ -59,12 +66,15 @@ export function listen(element: Element, name: string): void {
   if (names.has(name)) return;
   listening.set(element, names.add(name));
   const [lowerType = "", ...modifiers] = name.slice(ON.length).split(".");
-  const marker = (): string[] => element.getAttribute(name)?.split(" ") ?? [];
+  const marker = (): string[] => safe(element).getAttribute(name)?.split(" ") ?? [];
   let spentId: string | undefined;
 
   const listener = (event: Event): void => {
     const [id] = marker();
     if (!id || id === spentId || belongsToInputMethod(event as KeyboardEvent)) return;
+    // The handler has already run for this change, before the page was lost.
+    if (isRestoring && event.type === "change") return;
+    (element as Control).wlxHear?.(event);
     if (modifiers.includes("once")) spentId = id;
     if (modifiers.includes("prevent") || event.type === "submit") event.preventDefault();
     if (modifiers.includes("stop")) event.stopPropagation();
@@ -82,5 +92,5 @@ export function listen(element: Element, name: string): void {
       }
     });
   };
-  element.addEventListener(marker()[1] ?? lowerType, listener);
+  safe(element).addEventListener(marker()[1] ?? lowerType, listener);
 }

@@ -1,6 +1,8 @@
 // `interpretate`: gives front-end functions the values of their arguments, and keeps their instances.
+
 import { isPlainObject } from "../protocol/index.js";
 import type { Env, FrontFunction } from "./api.js";
+import { doc } from "./dom.js";
 import { functionNamed } from "./functions.js";
 import { Live, type Subscriber } from "./live-values.js";
 import { complain } from "./page.js";
@@ -49,7 +51,7 @@ export class Instance implements Subscriber {
   constructor(call: Call, outer: Partial<Env>, parent: Instance | undefined) {
     this.#call = call;
     this.parent = parent;
-    this.env = { element: document.body, global: {}, ...outer, local: {}, [INSTANCE]: this };
+    this.env = { element: doc.body, global: {}, ...outer, local: {}, [INSTANCE]: this };
   }
 
   /** Runs the function, or its `update` if it has run before. */

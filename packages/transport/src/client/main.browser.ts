@@ -1,5 +1,5 @@
 // The client script. It runs in the head, before any script of the page's own.
-import { watchEdits } from "./bindings.js";
+import { watchEdits } from "./edits.js";
 import { core } from "./functions.js";
 import { watchInputMethod } from "./handlers.js";
 import { interpretate } from "./interpreter.js";
@@ -7,8 +7,10 @@ import { kernel } from "./kernel.js";
 import { leave, open } from "./link.js";
 import { sendWaiting } from "./pacing.js";
 import { parsed } from "./page.js";
+import { watchParser } from "./parsing.js";
 import { recover, reload, watchFields } from "./recovery.js";
-import { adopt, adoptElement, elementsIn, isElement, noteServed, served } from "./registry.js";
+import { adopt } from "./registry.js";
+import { servedRoot } from "./served.js";
 import { receive, release } from "./updates.js";
 
 Object.assign(globalThis, { server: Object.assign(kernel, { kernel }), core, interpretate });
@@ -16,25 +18,10 @@ Object.assign(globalThis, { server: Object.assign(kernel, { kernel }), core, int
 watchEdits();
 watchInputMethod();
 watchFields();
-
-// Elements work from the moment that they are parsed, and are seen before any script has changed them.
-function takeParsed(records: MutationRecord[]): void {
-  for (const element of records.flatMap(({ addedNodes }) => [...addedNodes]).filter(isElement)) {
-    // Records come right before and right after each script. Those that come after are of the script's own elements.
-    if (!document.currentScript && !served.has(element)) noteServed(element);
-    adoptElement(element);
-  }
-}
-const parsing = new MutationObserver(takeParsed);
-parsing.observe(document, { childList: true, subtree: true });
-elementsIn([document.documentElement]).forEach(noteServed);
-document.addEventListener("readystatechange", () => {
-  takeParsed(parsing.takeRecords());
-  parsing.disconnect();
-});
+watchParser();
 
 void parsed.then(() => {
-  adopt([document]);
+  adopt([servedRoot]);
   recover();
   return release();
 });

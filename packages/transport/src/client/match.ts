@@ -1,10 +1,13 @@
 // Decides which old element each new one continues, so that focus, selection, scroll and drawings stay where they belong.
+// Both are served elements, so nothing that a script or a translator did to the page misleads it.
 import { BIND, IGNORE, MOUNT } from "../protocol/index.js";
+import { FIELDS } from "./controls.js";
+import { SOURCED, sourceOf } from "./sources.js";
 
-const STATEFUL = `input,textarea,select,canvas,details,dialog,iframe,video,audio,[id],[${CSS.escape(IGNORE)}],[${CSS.escape(MOUNT)}]`;
+const STATEFUL = `${FIELDS},${SOURCED},canvas,details,dialog,[id],[${CSS.escape(IGNORE)}],[${CSS.escape(MOUNT)}]`;
 
 /** A name or id without the parts that come from `CreateUUID`, which differ in every render. */
-export function withoutGeneratedIds(text: string | null): string {
+export function withoutGeneratedIds(text: string | null | undefined): string {
   return text?.replace(/wlx[ps]-.{36}/g, "") ?? "";
 }
 
@@ -18,14 +21,14 @@ export function kind(element: Element): string {
   const content = localName === "script" ? element.getAttribute("src") + text : localName === "option" && value;
   const owned = [IGNORE, MOUNT, BIND].map((name) => +element.hasAttribute(name));
   const name = withoutGeneratedIds(element.getAttribute("name"));
-  return `${element.namespaceURI} ${localName} ${name} ${element.getAttribute("type")} ${owned} ${lasting} ${content}`;
+  return `${element.namespaceURI} ${localName} ${name} ${element.getAttribute("type")} ${owned} ${lasting} ${content} ${sourceOf(element)}`;
 }
 
 /** What tells a control or another holder of state from its like. */
 export function identity(element: Element): string {
   const checkable = /^(radio|checkbox)$/.test(element.getAttribute("type") ?? "");
   const own = element.getAttribute(BIND)?.split(" ")[1] ?? element.getAttribute("name");
-  return `${element.localName} ${own} ${checkable && element.getAttribute("value")} ${withoutGeneratedIds(element.getAttribute("id"))}`;
+  return `${element.localName} ${own} ${checkable && element.getAttribute("value")} ${withoutGeneratedIds(element.getAttribute("id"))} ${sourceOf(element)}`;
 }
 
 /** The element itself if it holds state, or else the first one inside it that does. */

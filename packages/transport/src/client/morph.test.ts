@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 // The client reads its settings from its own tag when it is loaded.
 document.head.innerHTML = `<script data-wlx="{}"></script>`;
 const { morphElement } = await import("./morph.js");
-const { elementsIn, noteServed } = await import("./registry.js");
+const { serve: servedTwin, servedOf } = await import("./served.js");
 
 function build(html) {
   return Object.assign(document.createElement("main"), { innerHTML: html });
@@ -14,15 +14,19 @@ function build(html) {
 function serve(html) {
   const root = build(html);
   document.body.replaceChildren(root);
-  elementsIn([root]).forEach(noteServed);
+  servedTwin(root);
   return root;
+}
+
+function morph(root, html) {
+  morphElement(servedOf(root), servedTwin(build(html)), []);
 }
 
 /** For each element that `selector` finds after the morph, its place among those found before, or -1 if it is new. */
 function origins(before, after, selector) {
   const root = serve(before);
   const olds = [...root.querySelectorAll(selector)];
-  morphElement(root, build(after), []);
+  morph(root, after);
   expect(root.textContent).toBe(build(after).textContent);
   return [...root.querySelectorAll(selector)].map((element) => olds.indexOf(element));
 }
@@ -45,16 +49,16 @@ test("only the attributes that the server changed are applied", () => {
   const root = serve('<p title="a" lang="en" class="x"></p>');
   root.firstChild.setAttribute("class", "x open");
   root.firstChild.setAttribute("data-mine", "1");
-  morphElement(root, build('<p title="b" class="x"></p>'), []);
+  morph(root, '<p title="b" class="x"></p>');
   expect(root.innerHTML).toBe('<p title="b" class="x open" data-mine="1"></p>');
 });
 
 test("a script's elements stay in a container that the server leaves empty, and go from one that it fills", () => {
   const root = serve("<div></div>");
   root.firstChild.innerHTML = "<canvas></canvas>";
-  morphElement(root, build("<div></div>"), []);
+  morph(root, "<div></div>");
   expect(root.innerHTML).toBe("<div><canvas></canvas></div>");
-  morphElement(root, build("<div>No data</div>"), []);
+  morph(root, "<div>No data</div>");
   expect(root.innerHTML).toBe("<div>No data</div>");
 });
 
@@ -74,7 +78,7 @@ test("any tree morphs into any other", () => {
       const root = serve(first);
       root.querySelector("input")?.focus();
       for (const html of later) {
-        morphElement(root, build(html), []);
+        morph(root, html);
         expect(root.innerHTML).toBe(html);
       }
     }),

@@ -1,10 +1,12 @@
 // Front-end expressions that live with an element.
 import { IGNORE, isPlainObject, MOUNT } from "../protocol/index.js";
+import { childrenOf, safe } from "./dom.js";
 import { Call, Instance } from "./interpreter.js";
 import { Live } from "./live-values.js";
 import { complain } from "./page.js";
 import { adopt, elements } from "./registry.js";
 import { scriptsRun } from "./scripts.js";
+import { serveChildren, shownOf } from "./served.js";
 
 interface Mounted {
   readonly call: Call;
@@ -28,19 +30,22 @@ function alike(old: unknown, fresh: unknown, pairs: [Live, Live][]): boolean {
   );
 }
 
-function resetter(element: Element): () => void {
-  const original = element.hasAttribute(IGNORE) && element.cloneNode(true);
+function resetter(served: Element): () => void {
+  const element = safe(shownOf(served));
+  const original = served.hasAttribute(IGNORE) && element.cloneNode(true);
   return () => {
     if (!original) return;
-    element.replaceChildren(...original.cloneNode(true).childNodes);
-    adopt([element]);
+    element.replaceChildren(...childrenOf(safe(original).cloneNode(true)));
+    serveChildren(served);
+    adopt([served]);
   };
 }
 
 /** Runs `expression` with an element, once the scripts that came with it have run. */
 export function mount(id: number, expression: unknown): void {
-  const element = elements.get(id) as HTMLElement | undefined;
-  if (!element) return;
+  const served = elements.get(id) as HTMLElement | undefined;
+  if (!served) return;
+  const element = shownOf(served);
   const call = expression instanceof Call ? expression : new Call("List", [expression].flat());
   const old = mounts.get(element);
   const pairs: [Live, Live][] = [];
@@ -49,7 +54,7 @@ export function mount(id: number, expression: unknown): void {
     for (const [live, successor] of pairs) live.become(successor);
     return;
   }
-  const reset = old?.reset ?? resetter(element);
+  const reset = old?.reset ?? resetter(served);
   const instance = new Instance(call, { element }, undefined);
   instance.onRestart = reset;
   mounts.set(element, { call, instance, reset });
@@ -60,7 +65,7 @@ export function mount(id: number, expression: unknown): void {
 /** Destroys the instances whose element has left the page. */
 export function sweepMounts(): void {
   for (const [element, { instance }] of mounts) {
-    if (element.isConnected && element.hasAttribute(MOUNT)) continue;
+    if (safe(element).isConnected && safe(element).hasAttribute(MOUNT)) continue;
     mounts.delete(element);
     void instance.destroy();
   }

@@ -1,4 +1,5 @@
 import { type ClientSettings, IGNORE, KEEP } from "../protocol/index.js";
+import { doc } from "./dom.js";
 
 export const ownScript = (document.currentScript ?? document.querySelector("script[data-wlx]")) as HTMLScriptElement;
 
@@ -6,19 +7,19 @@ export const settings: ClientSettings = JSON.parse(ownScript.dataset.wlx as stri
 
 /** Nodes that wlx added to the document. No update removes them. */
 export function createOwn<Tag extends keyof HTMLElementTagNameMap>(tag: Tag): HTMLElementTagNameMap[Tag] {
-  const element = document.createElement(tag);
+  const element = doc.createElement(tag);
   element.setAttribute(KEEP, "");
   element.nonce = ownScript.nonce;
   return element;
 }
 
-/** Whether the browser owns this element's content. */
-export function isIgnored(element: Element | null): boolean {
-  return !!element?.closest(`[${CSS.escape(IGNORE)}]`);
+/** Whether a served node lies in an element whose content the browser owns. */
+export function isIgnored(served: Node): boolean {
+  return !!served.parentElement?.closest(`[${CSS.escape(IGNORE)}]`);
 }
 
 export function emit(type: string, detail?: unknown): void {
-  document.dispatchEvent(new CustomEvent(`wlx:${type}`, { detail, bubbles: true }));
+  doc.dispatchEvent(new CustomEvent(`wlx:${type}`, { detail, bubbles: true }));
 }
 
 /** Shows an error in the console, and to the page's scripts as the event `wlx:error`. */

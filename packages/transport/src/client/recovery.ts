@@ -1,6 +1,7 @@
 // When the server has lost the page, the tab loads it again and puts back what the user had entered.
-import { BIND } from "../protocol/index.js";
-import { type Control, type Held, isCheckable, isSame, readControl, writeControl } from "./controls.js";
+import { BIND, EDITED } from "../protocol/index.js";
+import { type Control, FIELDS, type Held, isCheckable, isSame, readControl, writeControl } from "./controls.js";
+import { doc, hearFirst, safe } from "./dom.js";
 import { withoutGeneratedIds } from "./match.js";
 import { settings } from "./page.js";
 
@@ -25,21 +26,26 @@ const touched = new WeakSet<EventTarget>();
 /** Controls that have held a password, even if a "show password" button has changed their type since. */
 const secret = new WeakSet<EventTarget>();
 let restored: Saved | undefined;
+/** True while a restored field tells the page of its value. */
+export let isRestoring = false;
 
 /** The bound and named controls, each under a key that the next load gives it too. */
 function fields(): Map<string, Control> {
   const found = new Map<string, Control>();
-  for (const control of document.querySelectorAll<Control>("input,textarea,select")) {
-    if (!(control.name || control.hasAttribute(BIND) || settings.development) || /^(file|hidden)$/.test(control.type))
-      continue;
-    const label = withoutGeneratedIds(control.name || control.id);
+  for (const control of doc.querySelectorAll<Control>(FIELDS)) {
+    // Attributes, since a custom element has no properties until it is defined.
+    const [name, id, type, bound, value, ariaLabel] = ["name", "id", "type", BIND, "value", "aria-label"].map((each) =>
+      safe(control).getAttribute(each),
+    );
+    if (!(name || bound || settings.development) || /^(file|hidden)$/.test(control.type)) continue;
+    const label = withoutGeneratedIds(name || id);
     const caption =
-      control.getAttribute("aria-label") ??
+      ariaLabel ??
       control.labels?.[0]?.textContent
         ?.trim()
         .replace(/[\d.,-]/g, "")
         .slice(0, 40);
-    let key = `${control.type} ${label || caption} ${isCheckable(control) ? control.value : ""} `;
+    let key = `${control.localName} ${type} ${label || caption} ${isCheckable(control) ? value : ""} `;
     while (found.has(key)) key += "+";
     found.set(key, control);
   }
@@ -54,7 +60,7 @@ function save(streak: number): boolean {
     scroll: [scrollX, scrollY],
   };
   for (const [key, control] of fields()) {
-    if (control === document.activeElement) saved.focus = key;
+    if (control === doc.activeElement) saved.focus = key;
     if (touched.has(control) && !secret.has(control)) saved.fields.push([key, readControl(control)]);
   }
   try {
@@ -87,7 +93,7 @@ export function restoreFields(): void {
     const control = controls.get(key);
     if (
       !control ||
-      (control.options &&
+      (control.localName === "select" &&
         ![held].flat().every((value) => [...control.options].some((option) => option.value === value)))
     ) {
       return performance.now() < RESTORE_MS;
@@ -96,7 +102,9 @@ export function restoreFields(): void {
     touched.add(control);
     if (isSame(readControl(control), held)) return false;
     writeControl(control, held);
-    for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }));
+    isRestoring = true;
+    for (const type of ["input", "change"]) safe(control).dispatchEvent(new Event(type, { bubbles: true }));
+    isRestoring = false;
     return false;
   });
 }
@@ -105,15 +113,15 @@ export function watchFields(): void {
   new MutationObserver((changes) => {
     for (const { oldValue, target } of changes) if (SECRET.test(`${oldValue}`)) secret.add(target);
   }).observe(document, { subtree: true, attributeFilter: ["type"], attributeOldValue: true });
-  document.addEventListener(
-    "input",
-    ({ target }) => {
-      const { type, autocomplete } = target as Control;
-      touched.add(target as Control);
-      if (SECRET.test(`${type} ${autocomplete}`)) secret.add(target as Control);
-    },
-    true,
-  );
+  const touch = (event: Event): void => {
+    const control = event.target as Control;
+    touched.add(control);
+    // The first in the path is the field inside a custom element.
+    for (const { type, autocomplete } of [control, event.composedPath()[0] as Control])
+      if (SECRET.test(`${type} ${autocomplete}`)) secret.add(control);
+  };
+  hearFirst("input", touch);
+  hearFirst(EDITED, touch);
 }
 
 /** Takes up what the last document in this tab saved, if it was this page. */

@@ -1,30 +1,38 @@
-// Applies the server's changes to regions and lists.
+// Applies the server's changes to regions and lists. A region is what lies between two comments of the served tree,
+// `<!--[7-->…<!--]7-->`. A list is a region that holds one region for each row.
 import { REGION_END, REGION_START, Say } from "../protocol/index.js";
+import { arrange } from "./arrange.js";
 import { controlChanged } from "./bindings.js";
-import type { Control } from "./controls.js";
+import { doc, isElement, nodesBetween, nodesFrom, safe, walk } from "./dom.js";
 import { autofocus, keepFocus } from "./focus.js";
 import { send } from "./link.js";
 import { morphNodes } from "./morph.js";
-import { move } from "./move.js";
 import { isIgnored } from "./page.js";
-import { abandon, adopt, elementsIn, isElement, nodesBetween, type Region, regions, walk } from "./registry.js";
+import { abandon, adopt, elementsIn, type Region, regions } from "./registry.js";
 import { runScriptsIn } from "./scripts.js";
+import { isIntact, serve, servedOf, shownOf } from "./served.js";
+import { reloading } from "./sources.js";
 import { dropEmptyBody, fitToTable } from "./tables.js";
 
-function find(id: number): Region | undefined {
+/** Changes the region `id`, unless it is gone or lies in `wlx:ignore`, and then attends to the element around it. */
+function update(id: number, change: (region: Region) => void): void {
   const region = regions.get(id);
-  return region?.[0].parentNode && !isIgnored(region[0].parentElement) ? region : undefined;
+  if (!region?.[0].parentNode || isIgnored(region[0])) return;
+  reloading(region[0].parentNode as Element, () => change(region));
+  const parent = region[0].parentNode as Element;
+  controlChanged(parent);
+  dropEmptyBody(parent);
 }
 
 /** Parses HTML as it would be read in the place of `region`. */
 function parse(html: string, region: Region): ChildNode[] {
   const parent = region[0].parentElement as Element | null;
-  const template = document.createElement("template");
+  const template = doc.createElement("template");
   let holder: ParentNode = template.content;
   let fits = (_: Node): boolean => true;
   if (!parent?.parentElement) {
     // The region holds the head, the body or both, as when a layout is rendered again. The parser adds what it lacks.
-    const fresh = new DOMParser().parseFromString(parent ? `<html>${html}` : html, "text/html");
+    const fresh = safe(new DOMParser().parseFromString(parent ? `<html>${html}` : html, "text/html"));
     const names = nodesBetween(...region).map((node) => node.nodeName);
     holder = parent ? fresh.documentElement : fresh;
     fits = (node) => (isElement(node) ? names.includes(node.nodeName) : node !== fresh.doctype);
@@ -36,78 +44,66 @@ function parse(html: string, region: Region): ChildNode[] {
   }
   // These parsers take scripting for turned off, and so make elements of what a page load leaves as text.
   for (const element of holder.querySelectorAll("noscript")) element.textContent = element.innerHTML;
-  return [...holder.childNodes].filter(fits);
+  return nodesFrom(holder.firstChild).filter(fits);
 }
 
-function changed(parent: Element): void {
-  controlChanged(parent);
-  dropEmptyBody(parent);
-}
-
-function replaceContent(region: Region, news: ChildNode[]): void {
-  const [start, end] = region;
-  const focused = document.activeElement as Control;
-  abandon(nodesBetween(start, end));
+function replaceContent(region: Region, parsed: ChildNode[]): void {
+  const news = parsed.map((node) => serve(node));
+  const focused = servedOf(doc.activeElement as Element);
+  abandon(nodesBetween(...region));
   fitToTable(region, news);
-  const parent = start.parentNode as Element;
   const nodes: Node[] = [];
-  morphNodes(parent, nodesBetween(start, end), news, end, nodes);
+  morphNodes(region[0].parentNode as Node, ...region, news, nodes);
   const added = elementsIn(nodes);
-  keepFocus(focused, added);
-  adopt(nodesBetween(start, end));
+  if (focused) keepFocus(focused, added);
+  adopt(nodesBetween(...region));
   autofocus(added);
   runScriptsIn(added);
-  changed(parent);
 }
 
 export function setText(id: number, text: string): void {
-  const region = find(id);
-  if (!region) return;
-  const node = region[0].nextSibling as Text;
-  if (text && node.nodeType === 3 && node.nextSibling === region[1]) {
-    node.data = text;
-    changed(node.parentNode as Element);
-  } else replaceContent(region, text ? [document.createTextNode(text)] : []);
+  update(id, (region) => replaceContent(region, text ? [new Text(text)] : []));
 }
 
 export function setHtml(id: number, html: string): void {
-  const region = find(id);
-  if (region) replaceContent(region, parse(html, region));
+  update(id, (region) => replaceContent(region, parse(html, region)));
 }
 
-/** Changes one text of a row. If a script has taken that text away, asks for the whole row. */
+/** Changes the `nth` text of a row that reads `old`. If the browser has parsed the row otherwise, asks for all of it. */
 export function retext(id: number, old: string, nth: number, text: string): void {
-  const region = find(id);
-  if (!region) return;
-  const found: Node[] = [];
-  walk(nodesBetween(...region), (node) => node.nodeType === 3 && node.nodeValue === old && found.push(node));
-  const node = found[nth];
-  if (node) {
-    node.nodeValue = text;
-    changed(node.parentNode as Element);
-  } else send([Say.Edit, id, null]);
+  update(id, (region) => {
+    const found: Node[] = [];
+    walk(nodesBetween(...region), (node) => node.nodeType === 3 && node.nodeValue === old && found.push(node));
+    const node = found[nth];
+    if (!node || !safe(shownOf(node)).isConnected || !isIntact(node)) send([Say.Edit, id, null]);
+    else {
+      node.nodeValue = shownOf(node).nodeValue = text;
+      controlChanged(node.parentNode as Element);
+    }
+  });
 }
 
+/** `placed` holds pairs: a row, and the row that it goes before. A row that is not known yet is made, empty. */
 export function setRows(id: number, removed: number[], placed: number[]): void {
-  const list = find(id);
-  if (!list) return;
-  const parent = list[0].parentNode as Element;
   const nodesOf = (row: Region): ChildNode[] => [row[0], ...nodesBetween(...row), row[1]];
-  for (const rowId of removed) {
-    const row = regions.get(rowId);
-    const nodes = row ? nodesOf(row) : [];
-    abandon(nodes);
-    for (const node of nodes) node.parentNode?.removeChild(node);
-  }
-  for (let i = 0; i < placed.length; i += 2) {
-    const rowId = placed[i] as number;
-    const next = regions.get(placed[i + 1] as number)?.[0] ?? list[1];
-    const row = regions.get(rowId) ?? [
-      document.createComment(REGION_START + rowId),
-      document.createComment(REGION_END + rowId),
-    ];
-    regions.set(rowId, row);
-    for (const node of nodesOf(row)) move(parent, node, next);
-  }
-  changed(parent);
+  update(id, (list) =>
+    arrange(list[0].parentNode as Node, ...list, () => {
+      for (const rowId of removed) {
+        const row = regions.get(rowId);
+        const nodes = row ? nodesOf(row) : [];
+        abandon(nodes);
+        for (const node of nodes) node.remove();
+      }
+      const moved: Node[] = [];
+      for (let i = 0; i < placed.length; i += 2) {
+        const rowId = placed[i] as number;
+        const next = regions.get(placed[i + 1] as number)?.[0] ?? list[1];
+        const row =
+          regions.get(rowId) ?? ([REGION_START, REGION_END].map((mark) => serve(new Comment(mark + rowId))) as Region);
+        regions.set(rowId, row);
+        for (const node of nodesOf(row)) moved.push(next.parentNode?.insertBefore(node, next) as Node);
+      }
+      return moved;
+    }),
+  );
 }

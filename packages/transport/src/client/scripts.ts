@@ -1,7 +1,8 @@
 // Runs the scripts that updates bring, each once and in order, as a page load would.
 import { KEEP } from "../protocol/index.js";
+import { doc } from "./dom.js";
 import { createOwn, ownScript, parsed } from "./page.js";
-import { noteServed } from "./registry.js";
+import { pair, shownOf } from "./served.js";
 
 const RUNNABLE = /^(|module|(text|application)\/(java|ecma)script)$/i;
 const MODULE_RAN = "module-ran";
@@ -23,27 +24,29 @@ function afterModules(): Promise<unknown> {
   const sentinel = createOwn("script");
   sentinel.type = "module";
   sentinel.async = false;
-  sentinel.textContent = `document.dispatchEvent(new Event("wlx:${MODULE_RAN}"))`;
-  const ran = new Promise((resolve) => document.addEventListener(`wlx:${MODULE_RAN}`, resolve, { once: true }));
-  document.head.append(sentinel);
+  sentinel.textContent = `dispatchEvent(new Event("wlx:${MODULE_RAN}"))`;
+  const ran = new Promise((resolve) => addEventListener(`wlx:${MODULE_RAN}`, resolve, { once: true }));
+  doc.head.append(sentinel);
   return ran.then(() => sentinel.remove());
 }
 
 /** A script that came through `innerHTML` never runs; a copy of it does. */
-function run(inert: HTMLScriptElement): Promise<unknown> | undefined {
+function run(served: HTMLScriptElement): Promise<unknown> | undefined {
+  const inert = shownOf(served);
   if (!inert.isConnected) return undefined;
-  const script = document.createElementNS(inert.namespaceURI, "script") as HTMLScriptElement;
+  const script = doc.createElementNS(inert.namespaceURI, "script") as HTMLScriptElement;
   for (const attribute of inert.attributes) script.setAttributeNode(attribute.cloneNode() as Attr);
   script.nonce = inert.nonce;
-  script.textContent = inert.textContent;
+  script.append(...inert.childNodes);
   const waits = !inert.hasAttribute("async");
   if (waits) script.async = false;
   const done = script.src ? loaded(script) : undefined;
-  noteServed(script);
+  pair(served, script);
   inert.replaceWith(script);
   return waits ? (done ?? (script.type === "module" ? afterModules() : undefined)) : undefined;
 }
 
+/** `added` holds served elements. */
 export function runScriptsIn(added: Element[]): void {
   for (const script of added as HTMLScriptElement[]) {
     if (script.localName === "script" && RUNNABLE.test(script.getAttribute("type")?.trim() ?? "") && !script.noModule)

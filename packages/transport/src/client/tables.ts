@@ -1,5 +1,9 @@
 // Rows written directly in a <table> get a <tbody> from the parser. A region that gains its first rows needs the same.
-import { isElement, markerId, nodesBetween, noteServed, type Region, regions, supplied } from "./registry.js";
+// All nodes here are served ones.
+import { childrenOf, doc, isElement, nodesBetween } from "./dom.js";
+import { morphNodes } from "./morph.js";
+import { markerId, type Region, regions, supplied } from "./registry.js";
+import { inBoth, serve } from "./served.js";
 
 function isBlank(node: Node | null): node is ChildNode {
   return node?.nodeType === 8 || (node?.nodeType === 3 && !node.nodeValue?.trim());
@@ -24,14 +28,13 @@ function supplyBody([start, end]: Region): void {
   const moved = [...whole(before).reverse(), start, ...nodesBetween(start, end), end, ...whole(after)];
   const next = moved.at(-1)?.nextSibling as Element | null;
   if (next?.localName === "tbody" && !next.hasAttributes()) {
-    next.prepend(...moved);
+    inBoth(next, "prepend", moved);
     return;
   }
-  const body = document.createElement("tbody");
+  const body = serve(doc.createElement("tbody"));
   supplied.add(body);
-  noteServed(body);
-  moved[0]?.before(body);
-  body.append(...moved);
+  inBoth(moved.at(-1) as ChildNode, "after", [body]);
+  inBoth(body, "prepend", moved);
 }
 
 /** Moves a region into or out of a supplied table body, if its new content needs that. */
@@ -40,12 +43,12 @@ export function fitToTable(region: Region, news: Node[]): void {
   const first = news.find(isElement)?.localName;
   const entering = parent.localName === "table" && first === "tr";
   if (!entering && !(supplied.has(parent) && first !== "tr")) return;
-  for (const old of nodesBetween(...region)) old.remove();
+  morphNodes(parent, ...region, [], []);
   if (entering) supplyBody(region);
   else dropEmptyBody(parent);
 }
 
 /** Takes a supplied table body away again once it has no rows. */
 export function dropEmptyBody(parent: Element): void {
-  if (supplied.has(parent) && !parent.firstElementChild) parent.replaceWith(...parent.childNodes);
+  if (supplied.has(parent) && !parent.firstElementChild) inBoth(parent, "replaceWith", childrenOf(parent));
 }

@@ -2,6 +2,7 @@
 // user entered a while ago, and must not undo what was entered since.
 import { BIND } from "../protocol/index.js";
 import { serverHas } from "./bindings.js";
+import { doc } from "./dom.js";
 
 interface Entered {
   /** The message that told of the last edit; infinite while it is held back. */
@@ -27,6 +28,6 @@ export function noteEdit(control: HTMLInputElement): Entered {
 export function followsServer(control: Element, value?: string): boolean {
   const { seq = 0, values = [] } = entered.get(control) ?? {};
   values.splice(0, values.indexOf(value as string) + 1 || Infinity);
-  const isOldEcho = values.length > 0 && control === document.activeElement;
+  const isOldEcho = values.length > 0 && control === doc.activeElement;
   return !control.hasAttribute(BIND) && seq <= serverHas && !isOldEcho;
 }

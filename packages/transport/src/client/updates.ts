@@ -14,14 +14,17 @@ import { retext, setHtml, setRows, setText } from "./regions.js";
 import { adoptElement, elements } from "./registry.js";
 import { run } from "./runs.js";
 import { loadAsset } from "./scripts.js";
+import { shownOf } from "./served.js";
+import { reloading } from "./sources.js";
 
 /** Frames that wait for the document to be parsed, or for a style sheet. */
 const frames: Frame<Operation>[] = [];
 let held = true;
 
+/** Changes the served element that has the marker `id`. */
 function withElement(id: number, change: (element: Element) => void): void {
   const element = elements.get(id);
-  if (element && !isIgnored(element.parentElement)) change(element);
+  if (element && !isIgnored(element)) reloading(element, () => change(element));
 }
 
 function perform(operation: Operation): unknown {
@@ -43,7 +46,7 @@ function perform(operation: Operation): unknown {
     case Op.Content:
       return withElement(operation[1], (element) => setContent(element, operation[2]));
     case Op.Value:
-      return withElement(operation[1], (element) => offer(element as Control, operation[2] as Held));
+      return withElement(operation[1], (element) => offer(shownOf(element) as Control, operation[2] as Held));
     case Op.Mount:
       return mount(operation[1], operation[2]);
     case Op.Set:

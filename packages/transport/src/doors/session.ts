@@ -6,3 +6,5 @@ export { type Host, Session } from "../session/session.js";
 
 /** The source of the script that every live page loads. */
 export const CLIENT_SCRIPT: URL = new URL("../client/main.browser.ts", import.meta.url);
+/** The source of the script that a page with `prop:`, or with `bind:` by a property, loads too. */
+export const PROPERTIES_SCRIPT: URL = new URL("../client/properties.browser.ts", import.meta.url);

@@ -86,7 +86,7 @@ export enum Say {
 /** One thing that the browser tells the server. */
 export type Message =
   | [say: Say.Dom, receiver: number, event: unknown, secondClick: boolean]
-  | [say: Say.Edit, field: number, value: unknown]
+  | [say: Say.Edit, field: number, value: unknown, editedLength?: number]
   | [say: Say.Emit | Say.Fire | Say.Request, event: string, pattern: string, data: unknown]
   | [say: Say.Ask, name: string, args: unknown[]]
   | [say: Say.Answer, call: number, ok: boolean, value: unknown];

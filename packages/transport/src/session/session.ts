@@ -20,6 +20,8 @@ export interface Host {
   receive(session: Session, envelope: Envelope): void;
   /** The session has got a socket, has lost it for the reason `code`, or has ended. */
   changed(session: Session, code?: number): void;
+  /** Has the session's browser load client/properties.browser.ts. */
+  loadProperties(session: Session): void;
 }
 
 class PageClient extends BusEvent implements Client {
@@ -118,6 +120,10 @@ export class Session extends Page implements LinkEnd {
     if (first) this.#fire("Connected");
     this.schedule();
     return true;
+  }
+
+  override loadProperties(): void {
+    this.host.loadProperties(this);
   }
 
   schedule(): void {

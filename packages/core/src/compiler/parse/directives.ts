@@ -1,9 +1,13 @@
+import { similar } from "../../errors/similar.js";
 import type { Source } from "../source.js";
-import { type Attribute, type Component, type Element, soleHole } from "../tree.js";
+import { type Attribute, type Component, type Element, findAttribute, soleHole } from "../tree.js";
 import { isInlineHandler } from "./html.js";
 
 const timing = ["debounce-N", "throttle-N"];
 const eventModifiers = ["prevent", "stop", "once", ...timing];
+const bindingModifiers = [...timing, "on-EVENT"];
+const PROPERTY_DIRECTIVE = /^(bind|prop):[A-Za-z_$][\w$]*$/;
+/** The elements of HTML's own that announce a change of these properties. Any other must name its event. */
 const bindable = new Map([
   ["bind:value", ["input", "textarea", "select"]],
   ["bind:checked", ["input"]],
@@ -20,7 +24,7 @@ const fromReact = new Map([
 
 /** A directive that takes an expression, and that the runtime carries out. */
 export function isDirective(name: string): boolean {
-  return name.startsWith("on:") || name.startsWith("bind:") || name === "wlx:mount";
+  return /^(on|bind|prop):/.test(name) || name === "wlx:mount";
 }
 
 /** Refuses attributes that cannot do what their author meant. */
@@ -36,7 +40,7 @@ export function checkAttributes(source: Source, owner: Element | Component): voi
       throw source.error(start, "duplicate-attribute", name);
     }
     seen.set(key, attribute);
-    if (owner.type === "Element") checkOnElement(source, attribute, owner.tag);
+    if (owner.type === "Element") checkOnElement(source, attribute, owner);
     else if (name === "wlx:raw")
       throw source.error(start, "misplaced-directive", name, owner.name, "an element inside it");
   }
@@ -46,7 +50,8 @@ function hasHole({ value }: Attribute): boolean {
   return value?.some((part) => part.type === "Hole") ?? false;
 }
 
-function checkOnElement(source: Source, attribute: Attribute, tag: string): void {
+function checkOnElement(source: Source, attribute: Attribute, element: Element): void {
+  const { tag } = element;
   const { name, start } = attribute;
   if (isInlineHandler(name) && hasHole(attribute)) throw source.error(start, "inline-handler", name);
   const instead = fromReact.get(name);
@@ -60,19 +65,27 @@ function checkOnElement(source: Source, attribute: Attribute, tag: string): void
   if (name === "wlx:raw" || name === "wlx:ignore" || !(isDirective(name) || name.startsWith("wlx:"))) return;
 
   const [directive = "", ...modifiers] = name.split(".");
-  const tags = bindable.get(directive);
   const isEvent = directive.startsWith("on:") && directive !== "on:";
-  if (!isEvent && !tags && name !== "wlx:mount") throw source.error(start, "unknown-directive", name);
-  if (tags && !tags.includes(tag)) {
-    throw source.error(start, "misplaced-directive", directive, tag, tags.map((each) => `<${each}>`).join(" or "));
-  }
-  const allowed = isEvent ? eventModifiers : timing;
+  if (!isEvent && !PROPERTY_DIRECTIVE.test(directive) && name !== "wlx:mount")
+    throw source.error(start, "unknown-directive", name);
+  const isBinding = directive.startsWith("bind:");
+  const allowed = isEvent ? eventModifiers : isBinding ? bindingModifiers : [];
   let at = start + directive.length + 1;
   for (const modifier of modifiers) {
-    if (modifier.endsWith("-N") || !allowed.includes(modifier.replace(/-\d+$/, "-N"))) {
+    const form = modifier.replace(/^on-[\w:-]+$/, "on-EVENT").replace(/-\d+$/, "-N");
+    if (modifier.endsWith("-N") || !allowed.includes(form))
       throw source.error(at, "unknown-modifier", modifier, allowed);
-    }
     at += modifier.length + 1;
+  }
+  const isCustom = tag.includes("-") || findAttribute(element.attributes, "is");
+  if (isBinding && !isCustom && !modifiers.some((each) => each.startsWith("on-"))) {
+    const tags = bindable.get(directive);
+    if (tags && !tags.includes(tag)) {
+      const places = `${tags.map((each) => `<${each}>`).join(", ")} or a custom element, or name its event: ${directive}.on-EVENT`;
+      throw source.error(start, "misplaced-directive", directive, tag, places);
+    }
+    if (!tags && similar(directive.slice("bind:".length), ["value", "checked"]))
+      throw source.error(start, "unknown-directive", name);
   }
   if (!soleHole(attribute)) throw source.error(start, "directive-needs-hole", name);
 }

@@ -42,7 +42,7 @@ function checksOf(unit: Unit, children: Child[]): Code[] {
 
 function ruleFor(attribute: string): string {
   if (/^on:submit(\.|$)/.test(attribute)) return "submit";
-  if (/^(on|bind):/.test(attribute)) return attribute.slice(0, attribute.indexOf(":"));
+  if (/^(on|bind|prop):/.test(attribute)) return attribute.slice(0, attribute.indexOf(":"));
   return /^(class|style|wlx:mount)$/i.test(attribute) ? "child" : "hole";
 }
 
