@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { EventFire, EventObject, ImportComponent, signal } from "wlx";
+import { EventFire, EventObject, ImportComponent, signal, signIn, signOut } from "wlx";
 import { InputRange } from "wlx/components";
 import { mount } from "wlx/testing";
 import { root } from "../language/support.ts";
@@ -176,4 +176,20 @@ test("rejects with the errors of renders, handlers and scripts, unless onError t
   const onError = vi.fn();
   await (await mounted(source, {}, { onError })).click("button");
   expect(onError.mock.calls).toEqual([[new Error("handler")]]);
+});
+
+test("mounts as a user, and signs in and out without a store", async () => {
+  const source = `const { Request, signIn, signOut } = $Options;
+    const name = signal(Request.user?.name);
+    const show = () => { name.value = Request.user?.name ?? "nobody" };
+    <button id="in" on:click={() => signIn({ name: "Bob" }).then(show)}>In</button>
+    <button id="out" on:click={() => signOut().then(show)}>Out</button><output>{name}</output>`;
+  const ann = await mounted(source, { signIn, signOut }, { user: { name: "Ann" } });
+  expect(ann.text("output")).toBe("Ann");
+  await ann.click("#out");
+  await ann.waitFor(() => ann.text("output") === "nobody");
+  const guest = await mounted(source, { signIn, signOut });
+  await guest.click("#in");
+  await guest.waitFor(() => guest.text("output") === "Bob");
+  expect(readdirSync(".")).not.toContain(".wlx");
 });

@@ -9,6 +9,7 @@ const PUBLIC = {
     EventRemove FrontFetch FrontSubmit ImportComponent MetaMarker Offload Once SetInterval SetTimeout Signal TaskRemove
     TemplateInjection Then View WebUIClose WebUILocation WlxError batch closeStore computed createApp effect expose fileStore
     front onConnect onDestroy owned shared pageEndpoint persisted queryParam raw render renderBytes renderSync signal toView untracked
+    signIn signOut
     useStore EventFireHere EventGuard perPage
     childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
   "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EditorView ErrorBoundary ExtensionMenu Field For Graphics Grid
@@ -20,6 +21,7 @@ const PUBLIC = {
   "wlx/esbuild": "default",
   "wlx/vite": "default",
   "wlx/testing": "mount",
+  "wlx/oidc": "oidc",
   "wlx/redis": "redisStore",
 };
 

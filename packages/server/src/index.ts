@@ -1,4 +1,5 @@
 // What the server offers to users. The other packages reach the rest through doors/.
+export { signIn, signOut } from "./accounts/sign-in.js";
 export { Asset } from "./assets/asset.js";
 export { type ExtensionInfo, loadedExtensions } from "./extensions/extensions.js";
 export { TemplateInjection } from "./extensions/injections.js";

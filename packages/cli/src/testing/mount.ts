@@ -1,11 +1,14 @@
 import { setTimeout } from "node:timers/promises";
 import type { Children, Component, View } from "#core";
-import { type App, createApp } from "#server";
-import { expectPage, httpServerFor } from "#server/host";
+import { type App, signIn } from "#server";
+import { appFor, expectPage, httpServerFor, Site } from "#server/host";
 import type { TabWindow } from "./gaps.js";
 import { Network } from "./network.js";
+import { keepSignInsInMemory } from "./sign-ins.js";
 import { Tab } from "./tab.js";
 import { find, type Target, textOf, User } from "./user.js";
+
+const SIGN_IN_PATH = "/_wlx-testing/sign-in";
 
 export interface MountSettings {
   /** The component's children. Default: none. */
@@ -16,6 +19,8 @@ export interface MountSettings {
   route?: string;
   /** Sent with every request: a `cookie`, say. */
   headers?: Record<string, string>;
+  /** Who is signed in: what `Request.user` gives. Default: nobody. */
+  user?: unknown;
   /** A folder of files that the page may ask for. */
   public?: string | URL;
   /** Takes the errors of the server and of the page's scripts. Default: the call in progress, or the next, rejects. */
@@ -153,17 +158,21 @@ export async function mount<Options extends object>(
     onError(error);
   };
   const Page = (given: object) => (typeof tag === "function" ? tag(withHidden(given, options), children) : tag);
-  const app = createApp({
-    routes: { [route]: Page },
+  const POST = () => signIn(settings.user).then(() => new Response());
+  const site = new Site({
+    routes: { [route]: Page, [SIGN_IN_PATH]: { POST } },
     public: settings.public,
     onError: (error) => onError(error),
     development: true,
   });
+  keepSignInsInMemory(site);
+  const app = appFor(site);
   const network = new Network(httpServerFor(app), headers);
   const url = new URL(settings.url ?? "/", "http://localhost");
   const tab = new Tab(url, network, failed);
   const mounted = new Mounted(app, tab, network, errors);
   try {
+    if (settings.user != null) await network.fetch(url.origin + SIGN_IN_PATH, "POST");
     await tab.load((await network.fetch(url.href)).body.toString());
     await mounted.waitFor(() => mounted.document.documentElement.dataset.wlxStatus !== "connecting");
     await mounted.settle();

@@ -21,6 +21,8 @@ export class Network {
   readonly #server: Server;
   readonly #headers: Record<string, string>;
   readonly #open = new Set<{ destroy(): void }>();
+  /** What the server has set, as `name=value` by name. */
+  readonly #cookies = new Map<string, string>();
   #chunks = 0;
   #requests = 0;
 
@@ -33,11 +35,16 @@ export class Network {
     this.#requests++;
     try {
       const response = await new Promise<IncomingMessage>((resolve, reject) => {
-        const options = { method, headers: { ...this.#headers, ...headers }, createConnection: () => this.#connect() };
+        const options = {
+          method,
+          headers: { ...this.#ownHeaders(), ...headers },
+          createConnection: () => this.#connect(),
+        };
         request(url, { ...options, defaultPort: 80 }, resolve)
           .on("error", reject)
           .end(body);
       });
+      this.#keepCookies(response);
       return {
         status: response.statusCode ?? 0,
         headers: Object.entries(response.headers).map(([name, value]) => [name, `${value}`]),
@@ -50,10 +57,10 @@ export class Network {
 
   /** A browser's `WebSocket` for a page at `origin`. */
   webSocketClass(origin: string): unknown {
-    const options = { origin, headers: this.#headers, createConnection: () => this.#connect() };
+    const options = () => ({ origin, headers: this.#ownHeaders(), createConnection: () => this.#connect() });
     return class extends WebSocket {
       constructor(url: string) {
-        super(url, options);
+        super(url, options());
         // In a browser, an error that nobody listens for is no exception.
         this.on("error", () => {});
       }
@@ -72,6 +79,19 @@ export class Network {
 
   close(): void {
     for (const end of this.#open) end.destroy();
+  }
+
+  #ownHeaders(): Record<string, string> {
+    const cookie = [...this.#cookies.values(), this.#headers.cookie ?? this.#headers.Cookie].filter(Boolean).join("; ");
+    return { ...this.#headers, ...(cookie && { cookie }) };
+  }
+
+  #keepCookies({ headers }: IncomingMessage): void {
+    for (const header of headers["set-cookie"] ?? []) {
+      const [pair = "", name = ""] = /^([^=]*)[^;]*/.exec(header) ?? [];
+      if (/;\s*max-age=0/i.test(header)) this.#cookies.delete(name);
+      else this.#cookies.set(name, pair);
+    }
   }
 
   #connect(): Socket {

@@ -32,6 +32,18 @@ export const serveErrors = {
     `${taker} came after the page was sent.`,
     "It works only during the first render. To leave the page later, call WebUILocation(url).",
   ],
+  "no-visitor": (taker: string) => [
+    `${taker} needs a visitor whom it can still answer, and none is current.`,
+    "Await it in a page's handler, in its first render, or in a route before that returns its Response.",
+  ],
+  "cookie-refused": () => [
+    "The browser did not keep the cookie of its sign-in.",
+    "It may block cookies, or show the page in a frame of another site.",
+  ],
+  "sign-on-failed": (issuer: string, why: string) => [
+    `Signing on at ${issuer} failed: ${why}.`,
+    "Check the issuer, the client's id and secret, and that the provider knows this route's URL as a redirect URI.",
+  ],
   "app-closed": () => ["This app has been closed, and cannot listen again.", "Make a new one with createApp."],
   "client-too-slow": (limit: number) => [
     `Over ${limit} bytes were waiting for a browser that does not take them, so its page was closed.`,

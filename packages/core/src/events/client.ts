@@ -12,6 +12,9 @@ export interface PageRequest {
   /** For the app's own use: what `authorize` or a middleware learned of the visitor. */
   // biome-ignore lint/suspicious/noExplicitAny: the app alone knows what it keeps here
   readonly locals: Record<string, any>;
+  /** What `signIn` was given for this visitor, or `undefined`. */
+  // biome-ignore lint/suspicious/noExplicitAny: the app alone knows what its users are
+  readonly user: any;
   /** The path that the app is served under, such as `/a/b`; empty at the root. */
   readonly base: string;
 }

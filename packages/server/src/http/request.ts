@@ -9,6 +9,14 @@ interface Mounted {
   res?: { locals?: Record<string, unknown> };
 }
 
+/** One sign-in. */
+export interface Account {
+  /** Its name in the store: a hash of the id in its cookie. */
+  readonly key: string;
+  readonly user: unknown;
+  readonly expires: number;
+}
+
 export function pathOf(target = "/"): string {
   const queryAt = target.indexOf("?");
   return queryAt < 0 ? target : target.slice(0, queryAt);
@@ -41,6 +49,7 @@ export class Request implements PageRequest {
   readonly path: string;
   params: Record<string, string> = {};
   locals: Record<string, unknown>;
+  account: Account | undefined = undefined;
   readonly #origin: string;
   readonly #search: string;
   #url: URL | undefined;
@@ -67,6 +76,10 @@ export class Request implements PageRequest {
     this.params = page.params;
     this.locals = { ...page.locals, ...this.locals };
     return this;
+  }
+
+  get user(): unknown {
+    return this.account?.user;
   }
 
   get wellFormed(): boolean {

@@ -3,13 +3,15 @@ import { expectFunction } from "#core/errors";
 import { Cleanup, currentRoot, currentScope, ownerOn, type Scope } from "#core/scope";
 import { OWN_PATH } from "#transport/protocol";
 import { Session } from "#transport/session";
+import type { Request } from "../http/request.js";
 
 export const ENDPOINT_PATH = `${OWN_PATH}page/`;
 
 export type EndpointHandler = (request: IncomingMessage, response: ServerResponse) => unknown;
 
 export interface Endpoint {
-  readonly handler: EndpointHandler;
+  readonly handler: (message: IncomingMessage, response: ServerResponse, request: Request) => unknown;
+  readonly skipsAuthorize?: boolean;
   readonly scope: Scope;
   readonly session: Session;
 }
@@ -24,10 +26,16 @@ export function pageEndpoint(handler: EndpointHandler): string {
   expectFunction("pageEndpoint", handler);
   const session = currentRoot("pageEndpoint");
   if (!(session instanceof Session)) return "";
+  const scope = ownerOn(session, currentScope());
+  return addEndpoint({ handler: (message, response) => handler(message, response), scope, session });
+}
+
+/** Gives the endpoint's URL, which works until its scope ends. */
+export function addEndpoint(endpoint: Endpoint): string {
+  const { session, scope } = endpoint;
   const id = session.host.tokens.next();
-  const owner = ownerOn(session, currentScope());
-  endpoints.set(id, { handler, scope: owner, session });
-  owner.own(new Cleanup(() => endpoints.delete(id)));
+  endpoints.set(id, endpoint);
+  scope.own(new Cleanup(() => endpoints.delete(id)));
   return session.request.base + ENDPOINT_PATH + id;
 }
 

@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import { problem } from "#core/errors";
 import { ignore } from "#core/pages";
 import { appScope, report } from "#core/scope";
+import { inRoute } from "../accounts/visit.js";
 import type { RouteHandler } from "../http/methods.js";
 import { onlyReads, type Request } from "../http/request.js";
 import { sendPlain } from "../http/response.js";
@@ -48,7 +49,9 @@ export async function serveRoute(
   });
 
   try {
-    const answer = await handler(web.request, request);
+    const answer = await inRoute({ accounts: site.sessions.accounts, request, response }, () =>
+      handler(web.request, request),
+    );
     if (!(answer instanceof Response))
       throw problem("bad-argument", `${request.method} ${request.path}`, "a Response from its function", answer);
     if (signal.aborted) await answer.body?.cancel().catch(ignore);

@@ -2,6 +2,7 @@
 import { escapeHtml } from "#core/pages";
 import { type ClientSettings, KEEP, SOCKET_PATH } from "#transport/protocol";
 import type { Session } from "#transport/session";
+import { accountOf } from "../accounts/accounts.js";
 import { isStyleSheet } from "../assets/asset.js";
 import { ASSET_PATH, clientScriptName } from "../assets/registry.js";
 
@@ -37,6 +38,7 @@ function ownTags(session: Session): string {
       socket: base + SOCKET_PATH,
       heartbeatMs: limits.heartbeatMs,
       messageBytes: limits.messageBytes,
+      signIn: accountOf(session)?.key.slice(0, 8),
       ...(development && { development }),
     };
     tags += `<script ${common} src="${url(clientScriptName())}" data-wlx="${escapeHtml(JSON.stringify(settings))}"></script>`;

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { appScope, report } from "#core/scope";
 import { OWN_PATH } from "#transport/protocol";
+import { beginVisit } from "../accounts/visit.js";
 import { allowed, handlerFor } from "../http/methods.js";
 import { lacksLastSlash, needsOriginCheck, onlyReads } from "../http/request.js";
 import { sendPlain, toLocation } from "../http/response.js";
@@ -48,7 +49,10 @@ async function route(exchange: Exchange, message: IncomingMessage, next?: () => 
   if (typeof verdict === "string")
     return serveRedirect(response, toLocation(verdict, request.base), onlyReads(request) ? 302 : 303);
   if (verdict !== true) return sendPlain(response, 403);
+  // Neither a proxy nor the Back button may show it to the next visitor.
+  if (request.account) response.setHeader("Cache-Control", "no-store");
   if (handler) return serveRoute(exchange, message, handler, found?.methods?.bodyBytes);
+  beginVisit({ accounts: site.sessions.accounts, request, response });
   return page ? servePage(exchange, page) : serveNotFound(exchange);
 }
 

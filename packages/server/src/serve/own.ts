@@ -33,12 +33,13 @@ async function serveEndpoint(exchange: Exchange, message: IncomingMessage): Prom
   // Browsers send no Origin when they follow a link.
   const refusal = site.refusal(message, !onlyReads(request) || message.headers.origin !== undefined);
   if (refusal) return sendPlain(response, 403, refusal);
-  if ((await site.authorize(request.about(endpoint.session.request))) !== true) return sendPlain(response, 403);
+  if (endpoint.skipsAuthorize) request.about(endpoint.session.request);
+  else if (!(await site.admits(request, endpoint.session))) return sendPlain(response, 403);
   if (endpoint.scope.over) return sendPlain(response, 404);
   response.setHeader("Cache-Control", "no-store");
   response.setHeader("X-Content-Type-Options", "nosniff");
   try {
-    await runIn(endpoint.scope, endpoint.handler, message, response);
+    await runIn(endpoint.scope, endpoint.handler, message, response, request);
   } catch (error) {
     if (!isVisitorGone(error, message)) report(error, endpoint.scope);
     sendPlain(response, 500);

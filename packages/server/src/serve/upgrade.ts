@@ -1,10 +1,11 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
-import { type WebSocket, WebSocketServer } from "ws";
+import { type Server, WebSocketServer } from "ws";
 import { ignore } from "#core/pages";
 import { appScope, report } from "#core/scope";
 import { Close, SOCKET_PATH } from "#transport/protocol";
 import { closeSocket } from "#transport/session";
+import { GuardedSocket } from "../accounts/guarded-socket.js";
 import { pathOf, type Request } from "../http/request.js";
 import type { Site } from "../site/site.js";
 
@@ -21,7 +22,7 @@ const sites = new Set<Site>();
 /** Lets sockets join their pages. */
 export class Gate {
   readonly #site: Site;
-  readonly #server: WebSocketServer;
+  readonly #server: Server<typeof GuardedSocket>;
   /** Sockets that wait for `authorize`. */
   readonly #waiting = new Set<Duplex>();
 
@@ -29,6 +30,7 @@ export class Gate {
     this.#site = site;
     sites.add(site);
     this.#server = new WebSocketServer({
+      WebSocket: GuardedSocket,
       noServer: true,
       clientTracking: false,
       maxPayload: site.sessions.limits.messageBytes,
@@ -75,9 +77,10 @@ export class Gate {
     const session = site.sessions.find(page);
     // After a restart every open tab asks for a page of the last process, which is no sign of wrong routing.
     if (!session && site.sessions.tokens.otherMakerOf(page) === "twin") site.reportMisrouted();
-    const allowed = session && (await site.authorize(request.about(session.request))) === true;
+    const allowed = session && (await site.admits(request, session));
     // A browser cannot read why an upgrade failed, so these two refusals travel as the reason of a close.
-    this.#server.handleUpgrade(message, socket, head, (opened: WebSocket) => {
+    this.#server.handleUpgrade(message, socket, head, (opened) => {
+      if (allowed) opened.guard = site.sessions.accounts.guardOf(session);
       const progress = { has: Number(has ?? 0), pieces: pieces === undefined ? undefined : Number(pieces) };
       if (allowed && !session.ended && session.connect({ socket: opened, carrier: socket, tab, ...progress })) return;
       opened.on("error", ignore);

@@ -6,6 +6,7 @@ import { PROPERTIES_SCRIPT, receive } from "#transport/session";
 import { loadOn } from "../assets/asset.js";
 import { entriesOf } from "../assets/registry.js";
 import type { AppOptions } from "./options.js";
+import { Accounts } from "../accounts/accounts.js";
 import { Tokens } from "./tokens.js";
 
 const PROPERTIES_SOURCE = fileURLToPath(PROPERTIES_SCRIPT);
@@ -20,6 +21,7 @@ export class Sessions implements Host {
   readonly cssLayer: boolean;
   readonly receive = receive;
   readonly tokens = new Tokens();
+  readonly accounts = new Accounts();
   readonly #byToken = new Map<string, Session>();
   /** Pages that never had a socket, oldest first, each with the timer that will end it. */
   readonly #pending = new Map<Session, NodeJS.Timeout>();
@@ -56,6 +58,7 @@ export class Sessions implements Host {
     this.#byToken.set(session.token, session);
     this.#pending.set(session, expire(session, this.limits.connectMs));
     this.#heartbeat ??= detached(() => setInterval(() => this.#beat(), this.limits.heartbeatMs).unref());
+    this.accounts.join(session);
   }
 
   changed(session: Session, code?: number): void {
@@ -78,6 +81,7 @@ export class Sessions implements Host {
   close(): void {
     clearInterval(this.#heartbeat);
     this.#heartbeat = undefined;
+    this.accounts.close();
     for (const session of this.all()) {
       session.flush();
       session.link.close(Close.Restarting, "The server is shutting down");

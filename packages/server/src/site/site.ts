@@ -2,7 +2,8 @@ import type { IncomingMessage } from "node:http";
 import { problem } from "#core/errors";
 import type { View } from "#core/pages";
 import { appScope, report, warnOfOrphans } from "#core/scope";
-import { resolveLimits } from "#transport/session";
+import { resolveLimits, type Session } from "#transport/session";
+import { accountOf } from "../accounts/accounts.js";
 import { Extensions } from "../extensions/extensions.js";
 import { Origins } from "../http/origins.js";
 import { Request } from "../http/request.js";
@@ -67,7 +68,20 @@ export class Site {
     this.doubtsRouting = false;
   }
 
+  /** Finds out who is signed in, unless the request knows already, and asks the app's `authorize`. */
   async authorize(request: Request): Promise<Verdict> {
+    request.account ??= await this.sessions.accounts.find(request);
+    return this.#ask(request);
+  }
+
+  /** Whether the request of a socket or an upload may reach the page `session`. It counts as that page's visitor. */
+  async admits(request: Request, session: Session): Promise<boolean> {
+    if (!(await this.sessions.accounts.admits(request.about(session.request), session))) return false;
+    request.account = accountOf(session);
+    return (await this.#ask(request)) === true;
+  }
+
+  #ask(request: Request): Verdict | Promise<Verdict> {
     return this.options.authorize ? this.options.authorize(request) : true;
   }
 }

@@ -1,3 +1,5 @@
+import type { Records } from "./records.js";
+
 /** The version of what the stores write. docs/stores.md describes it. */
 export const FORMAT = 1;
 
@@ -9,10 +11,11 @@ export interface Cell {
   update(change: (text: string) => string): Promise<string>;
 }
 
-/** Where `persisted` and `Once` keep their values. Make one with `fileStore` or `redisStore`; its members are internal. */
+/** Where `persisted`, `Once` and `signIn` keep their values. Make one with `fileStore` or `redisStore`; its members are internal. */
 export interface Store {
   /** Names the store in messages, and holds no secret. Two stores of one name have the same data. */
   readonly name: string;
+  readonly records: Records;
   /** Called when this becomes the process's store. */
   activate?(): void;
   /**

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { problem, WlxError } from "#core/errors";
 import type { Cell, Store } from "../contract/store.js";
 import { kindOf } from "../contract/text.js";
+import { FileRecords } from "./file-records.js";
 import { FileWriter } from "./file-writer.js";
 import { FolderLock } from "./folder-lock.js";
 import { whenFree } from "./held.js";
@@ -27,6 +28,7 @@ export function fileStore(folder: string | URL): Store {
 
 class FileStore implements Store {
   readonly name: string;
+  readonly records: FileRecords;
   readonly #lock: FolderLock;
   readonly #writers = new Map<string, FileWriter>();
   #entered: Promise<void> | undefined;
@@ -34,6 +36,7 @@ class FileStore implements Store {
   constructor(folder: string) {
     this.name = folder;
     this.#lock = new FolderLock(folder);
+    this.records = new FileRecords(folder, () => this.#hold(), this.#checkLock);
   }
 
   async open(key: string, initial: string, show: (text: string) => void): Promise<Cell> {
@@ -76,20 +79,18 @@ class FileStore implements Store {
     } finally {
       for (const writer of this.#writers.values()) writer.stop();
       this.#writers.clear();
+      this.records.close();
       this.#leave();
     }
   }
 
   /** Reads a key's file, writing it first if there is none. */
   async #load(kind: "persisted" | "once", key: string, make: () => Promise<string>) {
-    this.#entered ??= this.#enter();
-    await this.#entered;
-    const file = new ValueFile(this.name, kind, key);
+    await this.#hold();
+    const file = ValueFile.in(this.name, kind, key);
     const stored = await file.read();
     const text = stored ?? (await make());
-    const writer = new FileWriter(file, stored, () => {
-      if (!this.#lock.held) throw problem("store-lock-lost", this.name);
-    });
+    const writer = new FileWriter(file, stored, this.#checkLock);
     this.#writers.set(file.path, writer);
     if (stored === undefined) {
       writer.set(text);
@@ -100,6 +101,15 @@ class FileStore implements Store {
     }
     return { text, writer };
   }
+
+  #hold(): Promise<void> {
+    this.#entered ??= this.#enter();
+    return this.#entered;
+  }
+
+  readonly #checkLock = (): void => {
+    if (!this.#lock.held) throw problem("store-lock-lost", this.name);
+  };
 
   async #enter(): Promise<void> {
     process.on("exit", this.#atExit);

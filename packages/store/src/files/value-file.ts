@@ -8,7 +8,7 @@ import { checkStored } from "../contract/text.js";
 import { whenFree, whenFreeAtExit } from "./held.js";
 
 /** The name of a file that a killed process may have left half written. */
-export const DRAFT = /^(persisted|once)-.*\.json\.(exit-)?tmp$/;
+export const DRAFT = /^(persisted|once|sign-in)-.*\.json\.(exit-)?tmp$/;
 
 const WRITE = { flush: true, mode: 0o600 };
 
@@ -17,7 +17,12 @@ export class ValueFile {
   readonly path: string;
   readonly #key: string;
 
-  constructor(folder: string, kind: "persisted" | "once", key: string) {
+  constructor(path: string, key: string) {
+    this.path = path;
+    this.#key = key;
+  }
+
+  static in(folder: string, kind: "persisted" | "once", key: string): ValueFile {
     // The hash tells keys apart on any file system; the words before it are for people.
     const hash = createHash("sha256").update(JSON.stringify(key)).digest("hex").slice(0, 32);
     const words =
@@ -25,8 +30,7 @@ export class ValueFile {
         .slice(0, 40)
         .toLowerCase()
         .match(/[a-z0-9]+/g) ?? [];
-    this.path = join(folder, `${[kind, ...words, hash].join("-")}.json`);
-    this.#key = key;
+    return new ValueFile(join(folder, `${[kind, ...words, hash].join("-")}.json`), key);
   }
 
   /** The stored text, or undefined if there is no file. */
@@ -76,7 +80,7 @@ export class ValueFile {
 }
 
 /** Makes a rename outlast a power cut, on the systems that can sync a folder. Windows cannot. */
-async function syncFolder(folder: string): Promise<void> {
+export async function syncFolder(folder: string): Promise<void> {
   const handle = await open(folder, "r").catch(() => undefined);
   await handle?.sync().catch(() => {});
   await handle?.close();

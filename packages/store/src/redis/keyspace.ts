@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { FORMAT } from "../contract/store.js";
 import type { Connection } from "./connection.js";
 
-/** The first line of a message: a change names its `key`, an event its `event` and `pattern`. */
+/** The first line of a message: a change names its `key`, an event its `event` and `pattern`, a record `removed`. */
 export interface Header {
   format: number;
   from: string;
@@ -11,6 +11,7 @@ export interface Header {
   seed?: boolean;
   event?: string;
   pattern?: string;
+  removed?: string;
 }
 
 /** An app's part of a Redis, as one process sees it: what its keys and messages are called. */

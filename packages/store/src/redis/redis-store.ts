@@ -9,6 +9,7 @@ import { Connection } from "./connection.js";
 import { type Header, Keyspace } from "./keyspace.js";
 import { RedisCell } from "./redis-cell.js";
 import { computeOnce } from "./redis-once.js";
+import { RedisRecords } from "./redis-records.js";
 
 export interface RedisStoreOptions {
   /** Starts the name of every key and channel. Apps that share a Redis database need different ones. Default `"wlx"`. */
@@ -43,6 +44,7 @@ export async function redisStore(url: string | URL, options: RedisStoreOptions =
 
 class RedisStore implements Store {
   readonly name: string;
+  readonly records: RedisRecords;
   readonly #connection: Connection;
   readonly #space: Keyspace;
   readonly #cells = new Map<string, RedisCell>();
@@ -55,9 +57,11 @@ class RedisStore implements Store {
       hear: (message) => this.#hear(message),
       resume: () => {
         for (const cell of this.#cells.values()) cell.refresh();
+        this.records.tell();
       },
     });
     this.#space = new Keyspace(this.#connection, prefix);
+    this.records = new RedisRecords(this.#space);
   }
 
   connect(): Promise<void> {
@@ -116,9 +120,10 @@ class RedisStore implements Store {
     const [line = "", ...body] = message.split("\n");
     try {
       const header = readHeader(place, line);
-      const { format, from, key, event, pattern } = header;
+      const { format, from, key, event, pattern, removed } = header;
       if (from === this.#space.process) return;
       if (key !== undefined) this.#cells.get(key)?.hear(header, body[0], body[1]);
+      else if (removed) this.records.tell(removed);
       else if (event && pattern !== undefined)
         receiveRelayed(event, pattern, fromText(checkStored(place, format, body[0])));
     } catch (error) {

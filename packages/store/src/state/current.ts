@@ -1,5 +1,6 @@
 import { problem } from "#core/errors";
 import { detached } from "#core/scope";
+import type { Records } from "../contract/records.js";
 import type { Store } from "../contract/store.js";
 import { kindOf } from "../contract/text.js";
 import { fileStore } from "../files/file-store.js";
@@ -81,6 +82,10 @@ export async function storeInUse(): Promise<StoreInUse> {
   current ??= new StoreInUse(fileStore(process.env.WLX_STORE || ".wlx"));
   current.provisional = false;
   return current;
+}
+
+export async function storeRecords(): Promise<Records> {
+  return (await storeInUse()).store.records;
 }
 
 /** Resolves when every change made so far is stored, and rejects if one cannot be. */

@@ -72,6 +72,7 @@ async function reply(session: Session, seq: number, call: () => Promise<unknown>
 }
 
 function act(session: Session, { seq, ack }: Envelope, message: Message): void {
+  if (session.retired && message[0] !== Say.Answer) return;
   switch (message[0]) {
     case Say.Dom:
       session.receivers.dispatch(message[1], message[2], message[3] === true, ack);

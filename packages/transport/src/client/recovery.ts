@@ -7,6 +7,8 @@ import { settings } from "./page.js";
 
 interface Saved {
   url: string;
+  /** What was typed under one sign-in must not be entered for the next user. */
+  signIn?: string | undefined;
   /** Reloads in a row that did not lead to a lasting connection. */
   streak: number;
   fields: [key: string, held: Held][];
@@ -55,6 +57,7 @@ function fields(): Map<string, Control> {
 function save(streak: number): boolean {
   const saved: Saved = {
     url: location.href,
+    signIn: settings.signIn,
     streak,
     fields: [...(restored?.fields ?? [])],
     scroll: [scrollX, scrollY],
@@ -129,7 +132,7 @@ export function recover(): void {
   try {
     const saved: Saved | null = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null");
     sessionStorage.removeItem(STORAGE_KEY);
-    if (saved?.url === location.href) restored = saved;
+    if (saved?.url === location.href && (!saved.signIn || saved.signIn === settings.signIn)) restored = saved;
   } catch {
     // Storage is turned off.
   }

@@ -15,6 +15,8 @@ export interface ClientSettings {
   heartbeatMs: number;
   messageBytes: number;
   development?: boolean;
+  /** Differs from one sign-in to the next, and is no secret. */
+  signIn?: string | undefined;
 }
 
 /** Why a socket closed. After any code but `Gone`, `Refused` and `Malformed` the client reconnects and resumes. */

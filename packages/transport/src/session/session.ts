@@ -72,6 +72,8 @@ export class Session extends Page implements LinkEnd {
   assets: Set<string> | undefined = undefined;
   /** True until the first HTML is complete. */
   rendering = true;
+  /** Set once the sign-in that the page was made for has ended. It then takes only the answers to its own calls. */
+  retired = false;
   callsInFlight = 0;
   #client: PageClient | undefined = undefined;
   #due = false;
