@@ -22,12 +22,14 @@ test("the guide's files pass the check", async () => {
 });
 
 browserTest("built, under a base and a strict policy, they sign in and out, and on at a provider", async () => {
-  const config = files["wlx.config.ts"].replace("authorize:", "csp: true, $&").replace("||", '|| url.pathname === "/a/sso" ||');
+  const config = files["wlx.config.ts"]
+    .replace("authorize:", "csp: true, $&")
+    .replace("||", '|| url.pathname === "/a/sso" ||');
   const draft = `import { signIn, signOut } from "wlx";
     <h1>{$Options.Request.user.name}</h1><input name="draft">
     <button id="bob" on:click={() => signIn({ name: "Bob" })}>Bob</button><button id="out" on:click={() => signOut()}>Out</button>`;
   const folder = projectWith({ ...files, "wlx.config.ts": config, "pages/draft.wlx": draft });
-  expect((await wlx(folder, ["build"])).status).toBe(0);
+  expect(await wlx(folder, ["build"])).toMatchObject({ status: 0, stderr: "" });
   const provider = await startProvider();
   const env = { OIDC_ISSUER: provider.issuer, OIDC_SECRET: "secret" };
   const server = await startServer(folder, ["dist/server.js", "--base", "/a"], { env });
@@ -52,7 +54,9 @@ browserTest("built, under a base and a strict policy, they sign in and out, and 
   await Promise.all([shows(tab, "ANN"), shows(other, "ANN")]);
   await other.fill("input", "for Ann's eyes");
   await tab.click("#bob");
-  await Promise.all([tab, other].map((each) => each.waitForSelector("h1:text('Bob')").then(() => waitForStatus(each, "online"))));
+  await Promise.all(
+    [tab, other].map((each) => each.waitForSelector("h1:text('Bob')").then(() => waitForStatus(each, "online"))),
+  );
   expect(await other.inputValue("input")).toBe("");
   await tab.click("#out");
   await tab.waitForURL(`${url}login`);

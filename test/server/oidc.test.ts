@@ -84,28 +84,50 @@ describe("single sign-on", () => {
 
   test("refuses a return address on another site", async () => {
     const { url, visitor } = await setUp();
-    const foreign = ["https://x.example/", "//x.example", "/\\x.example", "/\t/x.example", "/.//x.example", "javascript:1"];
+    const foreign = [
+      "https://x.example/",
+      "//x.example",
+      "/\\x.example",
+      "/\t/x.example",
+      "/.//x.example",
+      "javascript:1",
+    ];
     for (const next of [...foreign, `blob:${url}`, `${new URL(url).origin}@x.example`])
       expect((await visitor.get(`${url}sso?next=${encodeURIComponent(next)}`)).status, next).toBe(400);
   });
 
   test("lets the app choose and refuse users, as a public client too, and takes a Cancel quietly", async () => {
     const options = { clientSecret: undefined, user: async ({ sub }) => sub === "ann" && { id: sub } };
-    const { begin, finish, user, provider, visitor, errors } = await setUp(options, { client: { token_endpoint_auth_method: "none" } });
+    const { begin, finish, user, provider, visitor, errors } = await setUp(options, {
+      client: { token_endpoint_auth_method: "none" },
+    });
     const outcomes = [];
     for (provider.visitor of ["bob", undefined, "ann"]) {
       visitor.cookies.clear();
       outcomes.push([(await finish(await begin())).status, await user()]);
     }
-    expect([outcomes, errors]).toEqual([[[403, null], [400, null], [303, { id: "ann" }]], []]);
+    expect([outcomes, errors]).toEqual([
+      [
+        [403, null],
+        [400, null],
+        [303, { id: "ann" }],
+      ],
+      [],
+    ]);
   });
 
   test("reports a provider that is away, tries it again, and reports a wrong secret", async () => {
-    const { url, visitor, provider, begin, finish, errors } = await setUp({ clientSecret: "wrong" }, { registers: false });
+    const { url, visitor, provider, begin, finish, errors } = await setUp(
+      { clientSecret: "wrong" },
+      { registers: false },
+    );
     expect((await visitor.get(`${url}sso`)).status).toBe(500);
     provider.register(`${url}sso`);
     expect((await finish(await begin())).status).toBe(400);
-    expect(errors.map(String)).toEqual([expect.stringContaining(provider.issuer), expect.stringContaining("invalid_client")]);
+    expect(errors.map(String)).toEqual([
+      expect.stringContaining(provider.issuer),
+      expect.stringContaining("invalid_client"),
+    ]);
   });
 
   test.each([
@@ -118,7 +140,9 @@ describe("single sign-on", () => {
   });
 
   test("loads only when it is imported", async () => {
-    const { said } = await runProcess("", `
+    const { said } = await runProcess(
+      "",
+      `
       const session = new (await import("node:inspector")).Session();
       const urls = [];
       session.connect();
@@ -126,7 +150,8 @@ describe("single sign-on", () => {
       const loaded = () => urls.some((url) => url.includes("openid-client"));
       say(loaded());
       await import("wlx/oidc");
-      say(loaded());`);
+      say(loaded());`,
+    );
     expect(said).toEqual([false, true]);
   });
 });

@@ -2,6 +2,7 @@
 import { generateKeyPairSync } from "node:crypto";
 import { createServer } from "node:http";
 import Provider from "oidc-provider";
+import { vi } from "vitest";
 import { listenOn } from "./support.ts";
 
 const key = generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ format: "jwk" });
@@ -13,6 +14,8 @@ export async function startProvider() {
   const state = { issuer: url.slice(0, -1), visitor: "ann", register };
 
   function register(redirectUri, client = { client_secret: "secret" }) {
+    // It warns that it keeps its data in memory.
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
     const provider = new Provider(state.issuer, {
       clients: [{ client_id: "reports", redirect_uris: [redirectUri], ...client }],
       jwks: { keys: [key] },
@@ -26,6 +29,7 @@ export async function startProvider() {
         claims: () => ({ sub, name: sub.toUpperCase(), email: `${sub}@example.com`, email_verified: true }),
       }),
     });
+    warn.mockRestore();
     const callback = provider.callback();
     answer = async (message, response) => {
       if (!message.url.startsWith("/interaction/")) return callback(message, response);

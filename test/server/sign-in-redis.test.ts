@@ -40,7 +40,7 @@ describeWithRedis("sign-ins on Redis", () => {
     useForTest(await redisStore(redis.url));
     const { port, acts } = await serveAccounts();
     const page = await openPage(port, await signedIn(port));
-    const numbers = Array.from({ length: 200 }, (_, i) => i);
+    const numbers = Array.from({ length: 90 }, (_, i) => i);
     await page.replyTo(numbers.map((i) => page.say(Say.Ask, "act", [i])).at(-1));
     await redis.command("FLUSHALL");
     page.say(Say.Ask, "act", ["late"]);

@@ -38,8 +38,14 @@ describe("a sign-in", () => {
 
   test("is Secure on https, however the proxy shows that", async () => {
     const { port } = await serveAccounts({ origins: ["https://app.example"] });
-    for (const headers of [{ host: "app.example" }, { origin: "https://app.example" }, { "x-forwarded-proto": "https" }])
-      expect((await request(port, "/account", { method: "POST", headers })).headers["set-cookie"][0]).toContain("Secure");
+    for (const headers of [
+      { host: "app.example" },
+      { origin: "https://app.example" },
+      { "x-forwarded-proto": "https" },
+    ])
+      expect((await request(port, "/account", { method: "POST", headers })).headers["set-cookie"][0]).toContain(
+        "Secure",
+      );
   });
 
   test("makes an id that was planted before it worthless, made up or real", async () => {
@@ -89,18 +95,28 @@ describe("a sign-in", () => {
   });
 
   test("ends a page that is idle when it expires", async () => {
-    const { port, app } = await serveAccounts({ routes: { "/brief": async () => (await signIn("Ann", { ttl: 300 }), expose("x", () => 1), "") } });
+    const Brief = () => signIn("Ann", { ttl: 300 }).then(() => void expose("x", () => 1));
+    const { port, app } = await serveAccounts({ routes: { "/brief": Brief }, limits: { connectMs: 3_600_000 } });
     expect(settingsOf((await request(port, "/brief")).text).signIn).toBeDefined();
     await expect.poll(() => app.stats().pages).toBe(0);
   });
 
   test("belongs to one base, on a server of the app's own and in Express", async () => {
-    const routes = { "/account": { GET: (_, { user }) => Response.json(user ?? null), POST: () => signIn("Ann").then(() => new Response()) } };
+    const routes = {
+      "/account": {
+        GET: (_, { user }) => Response.json(user ?? null),
+        POST: () => signIn("Ann").then(() => new Response()),
+      },
+    };
     const [mounted, based, root] = [createApp({ routes }), createApp({ routes, base: "/b" }), createApp({ routes })];
     for (const app of [mounted, based, root]) onTestFinished(() => app.close());
-    const { port } = await listenOn(createServer(express().use("/a", mounted.handler).use("/b", based.handler).use(root.handler)));
+    const { port } = await listenOn(
+      createServer(express().use("/a", mounted.handler).use("/b", based.handler).use(root.handler)),
+    );
     const bases = ["/a", "/b", ""];
-    const cookies = await Promise.all(bases.map(async (base) => (await signedIn(port, "", {}, base)).cookie.split("=")));
+    const cookies = await Promise.all(
+      bases.map(async (base) => (await signedIn(port, "", {}, base)).cookie.split("=")),
+    );
     expect(new Set(cookies.map(([name]) => name)).size).toBe(3);
     for (const [i, base] of bases.entries())
       for (const [j, [, id]] of cookies.entries())
@@ -114,7 +130,9 @@ describe("a sign-in", () => {
       await signIn(query.as);
       return new Response();
     };
-    const { port, errors } = await serveAccounts({ routes: { "/slow/account": { POST, PUT: () => shared(signIn, "Eve") } } });
+    const { port, errors } = await serveAccounts({
+      routes: { "/slow/account": { POST, PUT: () => shared(signIn, "Eve") } },
+    });
     const both = await Promise.all(["Ann", "Bob"].map((name) => signedIn(port, `as=${name}`, {}, "/slow")));
     expect(await Promise.all(both.map((headers) => userAt(port, headers)))).toEqual(["Ann", "Bob"]);
     await request(port, "/slow/account", { method: "PUT" });

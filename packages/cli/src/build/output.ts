@@ -60,7 +60,8 @@ export class Output {
 
   /** Throws unless Node can load all that the app is sure to. Its packages must be in place. */
   verify(): void {
-    const named = new Set(codeOf(this.#plan).map((file) => join(this.#plan.root, file)));
+    // A +server file has only named exports.
+    const named = new Set(codeOf({ ...this.#plan, servers: {} }).map((file) => join(this.#plan.root, file)));
     const modules = [...this.#graph.running].map((file) => ({
       path: this.#builtPlace(file),
       name: shortPath(file),

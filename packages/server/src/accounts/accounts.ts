@@ -83,7 +83,7 @@ export class Accounts {
   /** What ends the page if its sign-in is over. Where another process could have ended that, it gives a promise. */
   guardOf(session: Session): () => Promise<void> | undefined {
     return () => {
-      const account = accountOf(session);
+      const account = session.ended ? undefined : accountOf(session);
       if (account && account.expires <= Date.now()) session.end();
       else if (account && this.#watched?.shared) return this.#confirm(account.key);
       return undefined;
@@ -95,7 +95,7 @@ export class Accounts {
   }
 
   async #confirm(key: string): Promise<void> {
-    if ((await detached(async () => (await this.records()).get(key))) === undefined) this.#removed(key);
+    if ((await this.#watched?.get(key)) === undefined) this.#removed(key);
   }
 
   readonly #removed = (key?: string): void => {

@@ -3,10 +3,10 @@ import { detached } from "#core/scope";
 import { Close } from "#transport/protocol";
 import type { Host, Limits, Session } from "#transport/session";
 import { PROPERTIES_SCRIPT, receive } from "#transport/session";
+import { Accounts } from "../accounts/accounts.js";
 import { loadOn } from "../assets/asset.js";
 import { entriesOf } from "../assets/registry.js";
 import type { AppOptions } from "./options.js";
-import { Accounts } from "../accounts/accounts.js";
 import { Tokens } from "./tokens.js";
 
 const PROPERTIES_SOURCE = fileURLToPath(PROPERTIES_SCRIPT);
