@@ -8,7 +8,7 @@ const BELOW = {
   store: ["#core"],
   transport: ["#core"],
   server: ["#core", "#store", "#transport"],
-  components: ["wlx", "#core", "#transport", "#server"],
+  components: ["wlx"],
   cli: ["#core", "#store", "#transport", "#server"],
 };
 

@@ -48,6 +48,25 @@ const KINDS = {
     options: bounds.map(({ Min, Max }) => ({ Min: day(Min), Max: day(Max) })),
     value: number.map(day),
   },
+  InputText: {
+    ...bounded,
+    start: [{ MaxLength: 12 }, "a"],
+    options: number.map((length) => ({ MaxLength: length + 1 })),
+    value: fc.string({ unit: fc.constantFrom(..."ab <"), maxLength: 4 }),
+    nearest: (text) => text,
+    edit: (page, text, { MaxLength }) => page.fill("input", text.slice(0, MaxLength)),
+    // Text that a lower MaxLength overtook stays, and says so.
+    isExcused: (page) => page.document.querySelector("[role=alert]") !== null,
+  },
+  Toggle: {
+    start: [{ Disabled: false }, false],
+    options: fc.record({ Disabled: fc.boolean() }),
+    value: fc.boolean(),
+    nearest: (on) => on,
+    edit: (page) => page.get("input").disabled || page.click("input"),
+    read: (page) => page.get("input").checked,
+    showing: (on) => on,
+  },
   InputSelect: {
     ...choice,
     edit: (page, value, { Choices }) => Choices.includes(value) && page.fill("select", value),
@@ -76,20 +95,24 @@ const KINDS = {
 const PLACES = {
   "by itself": (tag) => `<${tag} {...Each} Value={value}/>`,
   "as a tag that is rendered again": (tag) => `<${tag} {...options.value} Value={value}/>`,
-  "in a group": (_, name, extra) => `<InputGroup Value={whole} Inputs={{ x: ${name}({ ...Each, ${extra} }) }}/>`,
+  "in a group": (_, name, extra) => `<InputGroup Value={value} Inputs={{ x: ${name}({ ...Each, ${extra} }) }}/>`,
+  "in a table": (_, name, extra) => `<InputTable Value={value} Columns={{ x: ${name}({ ...Each, ${extra} }) }}/>`,
 };
+
+/** How a whole holds the input's value, and gives it back. */
+const SHAPES = { "in a group": [(x) => ({ x }), ({ x }) => x], "in a table": [(x) => [{ x }], ([{ x }]) => x] };
 
 const cases = Object.keys(KINDS).flatMap((kind) => Object.keys(PLACES).map((place) => [kind, place]));
 
 test.each(cases)("%s, %s, shows what the server holds", async (title, place) => {
   const kind = KINDS[title];
   const [firstOptions, firstValue] = kind.start;
-  const [options, own, whole] = [signal(firstOptions), signal(firstValue), signal({ x: firstValue })];
-  const inGroup = place === "in a group";
-  const held = () => (inGroup ? whole.value.x : own.value);
+  const options = signal(firstOptions);
+  const [wrap, unwrap] = SHAPES[place] ?? [(x) => x, (x) => x];
+  const value = signal(wrap(firstValue));
+  const held = () => unwrap(value.value);
   function write(x) {
-    if (inGroup) whole.value = { x };
-    else own.value = x;
+    value.value = wrap(x);
   }
   const Each = Object.fromEntries(Object.keys(firstOptions).map((name) => [name, computed(() => options.value[name])]));
   const [name, flag] = title.split(" ");
@@ -100,8 +123,7 @@ test.each(cases)("%s, %s, shows what the server holds", async (title, place) => 
   );
   const { page } = await mountInputs(`${source}<button id="leave" on:click={() => {}}/>`, {
     options,
-    value: own,
-    whole,
+    value,
     Each,
   });
 
@@ -128,7 +150,7 @@ test.each(cases)("%s, %s, shows what the server holds", async (title, place) => 
       });
       await Promise.all(edits);
       await page.click("#leave");
-      expect(kind.read(page)).toEqual(kind.showing(held(), options.value));
+      if (!kind.isExcused?.(page)) expect(kind.read(page)).toEqual(kind.showing(held(), options.value));
       if (burst.length === 1 && "write" in burst[0]) expect(held()).toEqual(burst[0].write);
       if (!wasWithin || burst.some((step) => "write" in step)) continue;
       expect(isWithin(held())).toBe(true);

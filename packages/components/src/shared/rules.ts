@@ -61,6 +61,7 @@ export function checked<Value>(component: string, option: string, given: Live<Va
  */
 export function checkOption<Value>(component: string, name: string, given: Live<Value>, rule: Rule): Live<Value> {
   const [wanted, test] = expected("checkOption()", "its rule", rule, aRule);
+  if (given === undefined) return given;
   const option = checked(component, name, given, [wanted, (value) => value === undefined || test(value)]);
   untracked(() => current(option));
   return option;

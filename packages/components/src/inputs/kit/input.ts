@@ -172,8 +172,7 @@ function cellOf<Value>(source: Signal<Value>): Cell<Value> {
 
 /** `defineInput`, typed with the parts of the kit that are not promised to users. */
 export function defineBuiltIn<Value>(options: InputOptions<Value>, kind: Kind<Value>): EventObject<Value> {
-  checkKind(kind);
-  return untracked(() => new Input(kind, options ?? {}).event);
+  return untracked(() => new Input(kind, options).event);
 }
 
 /**
@@ -181,5 +180,7 @@ export function defineBuiltIn<Value>(options: InputOptions<Value>, kind: Kind<Va
  * @example defineInput(options, { name: "Code", start: "", view: (control) =>
  *   <Field Of={control}><input {...control.attributes} bind:value={control}></Field> })
  */
-export const defineInput: <Value>(options: InputOptions<NoInfer<Value>>, kind: InputKind<Value>) => EventObject<Value> =
-  defineBuiltIn;
+export function defineInput<Value>(options: InputOptions<NoInfer<Value>>, kind: InputKind<Value>): EventObject<Value> {
+  checkKind(kind);
+  return defineBuiltIn(options ?? {}, kind);
+}
