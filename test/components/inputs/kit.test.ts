@@ -3,16 +3,20 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ImportComponent, render, signal } from "wlx";
 import { z } from "zod";
+import { wlx } from "../../cli/support.ts";
+import { browserTest } from "../../support/browser.ts";
 import { folderWith } from "../../support/server.ts";
-import { mountInputs } from "./support.ts";
+import { caughtUp, mountInputs, openInputs } from "./support.ts";
 
 const components = await import("wlx/components");
 const { checkOption, defineInput, Field } = components;
-const [, FIRST_EXAMPLE] = /```wlx\n(.*?)```/s.exec(readFileSync("docs/widgets.md", "utf8"));
+const EXAMPLES = readFileSync("docs/widgets.md", "utf8").match(/(?<=```wlx\n).*?(?=```)/gs);
 
-/** The input that docs/widgets.md opens with. */
-function importRating() {
-  return ImportComponent(join(folderWith({ "Rating.wlx": `${FIRST_EXAMPLE}\nexport default Rating;` }), "Rating.wlx"));
+/** One of the inputs that docs/widgets.md opens with: of buttons, or on a custom element. */
+function importRating(example = 0) {
+  return ImportComponent(
+    join(folderWith({ "Rating.wlx": `${EXAMPLES[example]}\nexport default Rating;` }), "Rating.wlx"),
+  );
 }
 
 const textsOf = (page, element, attribute) =>
@@ -64,6 +68,48 @@ test.each([
   const { page, heard } = await mountInputs(`EventHandler("all", hear);\n${markup}`, { Rating: await importRating() });
   await page.click({ label: "4 of 5" });
   expect([heard, page.text(".wlx-field > fieldset:not(.wlx-field)")]).toEqual([[whole], "★★★★☆"]);
+});
+
+const STAR_ROW = `<script type="module">
+  customElements.define("star-row", class extends HTMLElement {
+    pick(value) { this.value = value; this.dispatchEvent(new Event("change", { bubbles: true })) }
+  });
+</script>`;
+
+browserTest("the manual's input on a custom element is bound, checked and disabled, also in a table", async () => {
+  const [Rating, taste, max, off] = [await importRating(1), signal(2), signal(5), signal(false)];
+  const { tab, heard, errors } = await openInputs(
+    `EventHandler("rated", hear);
+     <Rating Label="Taste" Value={taste} Max={max} Disabled={off} Event="rated"/>
+     <InputTable Value={[{ smell: 1 }]} Columns={{ smell: Rating({}) }} Event="rated"/>${STAR_ROW}`,
+    { Rating, taste, max, off },
+  );
+  const row = tab.getByLabel("Taste");
+  async function pick(value, target = row) {
+    await caughtUp(tab);
+    await target.evaluate((element, value) => element.pick(value), value);
+    await caughtUp(tab);
+    return target.evaluate(({ value, max }) => [value, max]);
+  }
+  expect(await pick(4)).toEqual([4, 5]);
+  for (const bad of [6, "5", 1.5, { stars: 3 }]) expect(await pick(bad)).toEqual([4, 5]);
+  max.value = 9;
+  expect(await pick(6)).toEqual([6, 9]);
+  [taste.value, off.value] = [1, true];
+  expect(await pick(3)).toEqual([1, 9]);
+  expect(await pick(5, tab.getByLabel("smell, row 1"))).toEqual([5, 5]);
+  expect([heard, errors, tab.problems]).toEqual([[4, 6, [{ smell: 5 }]], [], []]);
+});
+
+test("the manual's inputs pass wlx check, and their values are typed", async () => {
+  const use = `import { EventHandler, signal } from "wlx";
+import { Rating } from "./Rating.wlx";
+EventHandler(Rating({}), (stars) => stars.length);
+<Rating Label="Taste" Max={3} Value={signal(1)}/>`;
+  const { stderr } = await wlx(folderWith({ "Rating.wlx": EXAMPLES[0], "Row.wlx": EXAMPLES[1], "use.wlx": use }), [
+    "check",
+  ]);
+  expect(stderr.match(/^\w+\.wlx:\d+/gm), stderr).toEqual(["use.wlx:3"]);
 });
 
 /** A text field in a form, made with `kind`. */

@@ -143,10 +143,10 @@ test.each([
 ])("choices that are fetched again are known by %s", async (_, key, depots) => {
   const { page, heard, limit, value } = await mountOne(`InputSelect ${key}`, "Choices", depots, depots[1]);
   const chosen = page.get("select").value;
-  limit.value = depots.map((depot) => ({ ...depot, seen: 1 }));
+  limit.value = depots.toReversed().map((depot) => ({ ...depot, seen: 1 }));
   await page.settle();
   expect([value.value, page.get("select").value]).toEqual([depots[1], chosen]);
-  await page.fill("select", page.get("option").value);
+  await page.fill("select", page.get("option + option").value);
   expect(heard).toEqual([{ ...depots[0], seen: 1 }]);
 });
 

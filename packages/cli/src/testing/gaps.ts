@@ -35,11 +35,16 @@ function Path2D(): object {
 
 const mended = new WeakSet<Element>();
 
-/** After a parsed attribute with a colon in its name is set anew, happy-dom goes on giving the old value. */
-function mendAttributes(prototype: Element): void {
+function mendElements(prototype: Element): void {
   if (mended.has(prototype)) return;
   mended.add(prototype);
-  const { setAttribute, setAttributeNodeNS } = prototype;
+  const { closest, setAttribute, setAttributeNodeNS } = prototype;
+  // A select or a form is a proxy, but finds the object behind that. Its children know the proxy.
+  prototype.closest = function (this: Element, selector: string) {
+    const found = closest.call(this, selector);
+    return found?.firstChild?.parentElement ?? found;
+  };
+  // After a parsed attribute with a colon in its name is set anew, happy-dom goes on giving the old value.
   const clear = (element: Element, name: string): unknown => `${name}`.includes(":") && element.removeAttribute(name);
   prototype.setAttribute = function (name, value) {
     clear(this, name);
@@ -58,7 +63,7 @@ export function fillGaps(window: TabWindow): void {
   const { document } = window;
   const fonts = Object.assign(new window.EventTarget(), { ready: Promise.resolve() });
   Object.assign(window.HTMLCanvasElement.prototype, { getContext });
-  mendAttributes(window.Element.prototype);
+  mendElements(window.Element.prototype);
   Object.assign(window, { createImageBitmap: async () => inert({ width: 1, height: 1 }) });
   if (!window.HTMLElement.prototype.showPopover) Object.assign(window.HTMLElement.prototype, POPOVER);
   if (!window.Path2D) Object.assign(window, { Path2D });
