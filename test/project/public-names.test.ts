@@ -10,7 +10,7 @@ const PUBLIC = {
     TemplateInjection Then View WebUIClose WebUILocation WlxError batch closeStore computed createApp effect expose fileStore
     front onConnect onDestroy owned shared pageEndpoint persisted queryParam raw render renderBytes renderSync signal toView untracked
     signIn signOut
-    useStore EventFireHere EventGuard perPage
+    useStore EventFireHere EventGuard navigate perPage
     childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
   "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EditorView ErrorBoundary ExtensionMenu Field For Graphics Grid
     HTMLView Image InputAutocomplete InputButton InputCheckbox InputColor InputDate InputFile InputGroup InputJoystick

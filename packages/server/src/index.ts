@@ -7,6 +7,7 @@ export { MetaMarker } from "./extensions/marker.js";
 export { Slot } from "./extensions/slot.js";
 export type { RouteHandler } from "./http/methods.js";
 export type { PageResponse } from "./http/response.js";
+export { navigate } from "./navigation/navigate.js";
 export { pageEndpoint } from "./page/endpoint.js";
 export { queryParam } from "./page/query-param.js";
 export { WebUIClose, WebUILocation } from "./page/window.js";

@@ -62,6 +62,8 @@ export async function optionsOf(
   const routes: AppOptions["routes"] = { ...pages };
   for (const [route, file] of Object.entries(plan.servers ?? {}))
     routes[route] = await withMethods(plan, file, pages[route], loader);
+  const layouts: AppOptions["layouts"] = {};
+  for (const [route, file] of Object.entries(plan.layouts ?? {})) layouts[route] = await page(file);
   const files = config.public ?? plan.public;
   return {
     onError: (error) => printFailure(error),
@@ -69,6 +71,7 @@ export async function optionsOf(
     errorPage: plan.errorPage ? await page(plan.errorPage) : undefined,
     ...config,
     routes: { ...routes, ...config.routes },
+    layouts: { ...layouts, ...config.layouts },
     public: typeof files === "string" ? resolve(plan.root, files) : files,
     extensions: plan.extensions ?? config.extensions,
     base: settings.base ?? config.base,

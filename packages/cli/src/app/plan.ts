@@ -13,6 +13,8 @@ export interface Plan {
   routes: Record<string, string>;
   /** The +server file of each route. */
   servers?: Record<string, string> | undefined;
+  /** The +layout file of each folder, by the folder's route. */
+  layouts?: Record<string, string> | undefined;
   notFound?: string | undefined;
   errorPage?: string | undefined;
   public?: string | undefined;
@@ -30,6 +32,7 @@ const raise: Refuse = (error) => {
 
 const CONFIG_FILES = ["wlx.config.ts", "wlx.config.js", "wlx.config.mjs"];
 
+const LAYOUT_FILE = /\/\+layout\.wlx$/;
 const SERVER_FILE = /\/\+server\.m?[jt]s$/;
 
 /** A name that starts with `_` is for a page's own parts, and one that starts with a dot is an editor's. */
@@ -40,7 +43,12 @@ function pagesIn(root: string): string[] {
 }
 
 function routeOf(file: string): string {
-  const names = file.replace(SERVER_FILE, "/index.wlx").slice(0, -".wlx".length).split("/").slice(1);
+  const names = file
+    .replace(SERVER_FILE, "/index.wlx")
+    .replace(LAYOUT_FILE, "/index.wlx")
+    .slice(0, -".wlx".length)
+    .split("/")
+    .slice(1);
   if (names.at(-1) === "index") names.pop();
   const parts = names.map((name, i) => {
     const [, dots, parameter] = /^\[(\.\.\.)?([^[\].]+)\]$/.exec(name) ?? [];
@@ -54,18 +62,26 @@ function routeOf(file: string): string {
   return `/${parts.join("/")}`;
 }
 
-function planPages(root: string, refuse: Refuse): Pick<Plan, "routes" | "servers" | "notFound" | "errorPage"> {
+function planPages(
+  root: string,
+  refuse: Refuse,
+): Pick<Plan, "routes" | "servers" | "layouts" | "notFound" | "errorPage"> {
   const files = pagesIn(root);
   const notFound = files.find((file) => file === "pages/404.wlx");
   const errorPage = files.find((file) => file === "pages/500.wlx");
   const routes: Plan["routes"] = {};
   const servers: Plan["routes"] = {};
+  const layouts: Plan["routes"] = {};
   /** By shape: /a/:x and /a/:y match the same paths. */
   const taken = new Map<string, string>();
   for (const file of files.filter((file) => file !== notFound && file !== errorPage)) {
     let rival: string | undefined;
     try {
       const route = routeOf(file);
+      if (LAYOUT_FILE.test(file)) {
+        layouts[route] = file;
+        continue;
+      }
       const shape = route.replace(/(?<=\/[:*])[^/]+/g, "");
       const [own, other] = SERVER_FILE.test(file) ? [servers, routes] : [routes, servers];
       const twin = taken.get(shape) ?? route;
@@ -78,7 +94,7 @@ function planPages(root: string, refuse: Refuse): Pick<Plan, "routes" | "servers
       refuse(error, rival);
     }
   }
-  return { routes, servers, notFound, errorPage };
+  return { routes, servers, layouts, notFound, errorPage };
 }
 
 /** The app that `target` names: a page, or a folder of them. */
@@ -101,8 +117,8 @@ export function planApp(target: string, refuse = raise): Plan {
 }
 
 /** The files that the plan names and that are run. */
-export function codeOf({ routes, servers = {}, notFound, errorPage, config }: Plan): string[] {
-  return [config, ...Object.values(routes), ...Object.values(servers), notFound, errorPage].filter(
+export function codeOf({ routes, servers = {}, layouts = {}, notFound, errorPage, config }: Plan): string[] {
+  return [config, ...[routes, servers, layouts].flatMap(Object.values), notFound, errorPage].filter(
     (file) => file !== undefined,
   );
 }

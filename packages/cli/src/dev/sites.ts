@@ -44,7 +44,8 @@ async function problemAt(
   broken: BrokenPages,
 ): Promise<string | undefined> {
   const found = site.router.match(decodeParts(request.path) ?? []);
-  const problem = broken.problems.get(found?.page ?? site.options.notFound);
+  const parts = [...site.layouts.around(found).map(({ component }) => component), found?.page ?? site.options.notFound];
+  const problem = parts.map((part) => broken.problems.get(part)).find((each) => each !== undefined);
   if (found) request.params = found.params;
   return problem !== undefined && (await site.authorize(request)) === true ? problem : undefined;
 }

@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { Children, Component, View } from "#core";
-import { type App, signIn } from "#server";
+import { type App, type AppOptions, signIn } from "#server";
 import { appFor, expectPage, httpServerFor, Site } from "#server/host";
 import type { TabWindow } from "./gaps.js";
 import { Network } from "./network.js";
@@ -17,6 +17,10 @@ export interface MountSettings {
   url?: string;
   /** The route that gives `Request.params`, such as `/runs/:id`. Default: any path. */
   route?: string;
+  /** The layouts around it, as `createApp` takes them. */
+  layouts?: AppOptions["layouts"];
+  /** Other pages that its links lead to under those layouts, and routes that it asks. */
+  routes?: AppOptions["routes"];
   /** Sent with every request: a `cookie`, say. */
   headers?: Record<string, string>;
   /** Who is signed in: what `Request.user` gives. Default: nobody. */
@@ -160,7 +164,8 @@ export async function mount<Options extends object>(
   const Page = (given: object) => (typeof tag === "function" ? tag(withHidden(given, options), children) : tag);
   const POST = () => signIn(settings.user).then(() => new Response());
   const site = new Site({
-    routes: { [route]: Page, [SIGN_IN_PATH]: { POST } },
+    routes: { ...settings.routes, [route]: Page, [SIGN_IN_PATH]: { POST } },
+    layouts: settings.layouts,
     public: settings.public,
     onError: (error) => onError(error),
     development: true,

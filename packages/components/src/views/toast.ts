@@ -29,5 +29,5 @@ export function toast(text: string, { tone = "info", duration = 5000, client, ..
   expected("toast()", "its text", text, aString);
   expected("toast()", "tone", tone, aTone);
   expected("toast()", "duration", duration, aDuration);
-  FrontSubmit(front.wlxToast(text, tone, duration), { client, assets });
+  FrontSubmit(front.wlxToast(text, tone, duration), { client, assets, lingers: true });
 }

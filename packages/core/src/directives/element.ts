@@ -1,7 +1,7 @@
 // An element whose attributes are known only together: it has a spread, a binding or another directive.
 import { problem } from "../errors/catalogue.js";
 import { expectFunction } from "../errors/expect.js";
-import { IGNORE, MARKER, MOUNT } from "../page/markers.js";
+import { IGNORE, MARKER, MOUNT, RELOAD } from "../page/markers.js";
 import { Attribute } from "../render/attribute.js";
 import type { AttributeText } from "../render/attribute-value.js";
 import { unwrap } from "../render/text.js";
@@ -91,7 +91,7 @@ export class Element {
   }
 
   #format(name: string, value: unknown): AttributeText {
-    const isMarker = name.toLowerCase().startsWith(MARKER) && name !== IGNORE;
+    const isMarker = name.toLowerCase().startsWith(MARKER) && name !== IGNORE && name !== RELOAD;
     // Markers are among the known names, since they are written as attributes too.
     if (isMarker || !(this.#known.has(name) || ATTRIBUTE_NAME.test(name))) throw problem("bad-attribute-name", name);
     return this.attribute(name).format(value);

@@ -118,7 +118,7 @@ export const compileErrors = {
   "react-attribute": (name: string, instead: string) => [`${name} means nothing in HTML.`, `Write ${instead}.`],
   "unknown-directive": (name: string) => [
     `${name} is not a directive.`,
-    "The directives are on:event, bind:property, prop:property, wlx:mount, wlx:ignore and wlx:raw.",
+    "The directives are on:event, bind:property, prop:property, wlx:mount, wlx:ignore, wlx:reload and wlx:raw.",
   ],
   "unknown-modifier": (modifier: string, allowed: string[]) => [
     `.${modifier} is not a modifier of this directive.`,

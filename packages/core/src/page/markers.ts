@@ -21,3 +21,5 @@ export const PROP = "wlx:prop:";
 export const PROPERTY = "wlx:property";
 /** The event by which such an element tells the client script of an edit. */
 export const EDITED = "wlx:edited";
+/** On a link, or around links: they load their page, even under a layout. */
+export const RELOAD = "wlx:reload";

@@ -16,7 +16,8 @@ export interface Stale {
   refresh(): void;
 }
 
-function isUnsent(scope: Scope | undefined): boolean {
+/** Whether the browser has yet to be sent what was rendered in `scope`. */
+export function isUnsent(scope: Scope | undefined): boolean {
   for (; scope; scope = scope.parent) if (scope.unsent) return true;
   return false;
 }

@@ -17,7 +17,7 @@ interface Route extends Target {
   readonly parts: string[];
 }
 
-export interface Match extends Target {
+export interface Match extends Route {
   readonly params: Record<string, string>;
 }
 
@@ -39,6 +39,14 @@ function targetOf(taker: string, given: RouteTarget): Target {
 
 function split(path: string): string[] {
   return path.split("/").filter(Boolean);
+}
+
+/** The parts of a route's pattern. */
+export function routeParts(taker: string, path: string): string[] {
+  const parts = split(path);
+  if (!path.startsWith("/") || parts.includes(":") || parts.slice(0, -1).some((part) => part.startsWith("*")))
+    throw problem("bad-argument", taker, 'paths such as "/", "/runs/:id" and "/files/*path"', path);
+  return parts;
 }
 
 /** A path's parts, decoded, or `undefined` if its percent signs are malformed. */
@@ -71,11 +79,7 @@ export class Router {
 
   constructor(routes: Record<string, RouteTarget>) {
     this.#routes = Object.entries(routes).map(([path, target]) => {
-      const parts = split(path);
-      if (!path.startsWith("/") || parts.includes(":") || parts.slice(0, -1).some((part) => part.startsWith("*"))) {
-        throw problem("bad-argument", "routes", 'paths such as "/", "/runs/:id" and "/files/*path"', path);
-      }
-      return { parts, ...targetOf(`The route ${path}`, target) };
+      return { parts: routeParts("routes", path), ...targetOf(`The route ${path}`, target) };
     });
     this.#routes.sort((a, b) => rank(a).localeCompare(rank(b)));
   }

@@ -1,21 +1,53 @@
+// Writes the signals of `queryParam` to the address, and tells them of steps through the history. See address.ts.
+import { doc } from "#transport/dom";
+
+/** Browsers refuse more than a few history changes a second, so those that are no steps are gathered. */
 const WAIT_MS = 100;
 
-const queries = new Map<string, string[]>();
+const unwritten = new Map<string, string[]>();
+let steps = 0;
+/** The query as the server knows it, or will. */
+let { search } = location;
 
-function writeQueries(): void {
+/** Whether the address is already that of another page, which is on its way. */
+const isLeaving = (): boolean => doc.documentElement.dataset.wlxNavigating === "history";
+
+function write(method: "pushState" | "replaceState" = "replaceState"): void {
+  if (unwritten.size === 0) return;
   const url = new URL(location.href);
-  for (const [name, values] of queries) {
+  for (const [name, values] of unwritten) {
     url.searchParams.delete(name);
     for (const value of values) url.searchParams.append(name, value);
   }
-  queries.clear();
-  history.replaceState(history.state, "", url);
+  try {
+    history[method](history.state, "", url);
+    unwritten.clear();
+    search = location.search;
+  } catch {
+    // Too many steps in a row. The address catches up when the browser allows it.
+    setTimeout(() => write(), 10 * WAIT_MS);
+  }
 }
 
-// Browsers refuse more than a few history changes a second, so changes to the query are gathered.
-core.SetQuery = ([name, values]) => {
-  if (queries.size === 0) setTimeout(writeQueries, WAIT_MS);
-  queries.set(name, values);
+core.SetQuery = ([changes, push, stepsKnown, path]) => {
+  if (stepsKnown !== steps || isLeaving() || (path && path !== location.pathname)) return;
+  if (push) write();
+  else if (unwritten.size === 0) setTimeout(() => write(), WAIT_MS);
+  for (const [name, values] of changes) unwritten.set(name, values);
+  if (push) write("pushState");
 };
 
-export {};
+doc.addEventListener("wlx:navigate", () => write());
+
+doc.addEventListener("wlx:navigated", () => {
+  search = location.search;
+});
+
+addEventListener("popstate", () => {
+  // A link to a fragment comes here too, and must not undo a write that is on its way.
+  if (location.search === search && !isLeaving()) return;
+  unwritten.clear();
+  search = location.search;
+  // The message waits out a lost connection, even if the call has timed out.
+  if (!isLeaving()) server.ask("wlxQuery", search, ++steps).catch(() => {});
+});

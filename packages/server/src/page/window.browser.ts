@@ -1,6 +1,8 @@
-core.WebUILocation = ([url, target]) => {
+import { leave } from "./leave.js";
+
+core.WebUILocation = ([url, target, replace, cookie]) => {
   if (target) open(url, target, "noopener");
-  else location.assign(url);
+  else leave(url, replace, cookie);
 };
 
 core.WebUIClose = () => close();

@@ -4,6 +4,7 @@ import { safeUrl } from "#core/pages";
 import { FrontSubmit } from "#transport";
 import { Session } from "#transport/session";
 import { Asset } from "../assets/asset.js";
+import { arrivalCookie } from "./arrival.js";
 
 const Code = Asset(new URL("./window.browser.ts", import.meta.url));
 
@@ -12,20 +13,31 @@ export interface WindowOptions {
   client?: Client | undefined;
 }
 
-function submit(taker: string, expression: FrontExpression, client: Client | undefined): void {
-  FrontSubmit(expression, { client: Session.for(taker, client).client, assets: Code });
+function submit({ client }: Session, expression: FrontExpression): void {
+  FrontSubmit(expression, { client, assets: Code });
 }
 
-/** Has the browser go to `url`. With a `target` such as `"_blank"`, opens it in that window instead. */
-export function WebUILocation(url: string | URL, { client, target }: WindowOptions & { target?: string } = {}): void {
+export function expectUrl(taker: string, url: string | URL): string {
   const href = url instanceof URL ? url.href : url;
-  if (typeof href !== "string" || safeUrl(href) !== href) {
-    throw problem("bad-argument", "WebUILocation", "a URL that is no script", url);
-  }
-  submit("WebUILocation", front.WebUILocation(href, target === "_" ? "_blank" : target), client);
+  if (typeof href !== "string" || safeUrl(href) !== href)
+    throw problem("bad-argument", taker, "a URL that is no script", url);
+  return href;
+}
+
+/** Has the browser of `session` load `href`. */
+export function load(session: Session, href: string, replace: boolean): void {
+  submit(session, front.WebUILocation(href, null, replace, arrivalCookie(session)));
+}
+
+/** Has the browser load `url`. With a `target` such as `"_blank"`, opens it in that window instead. */
+export function WebUILocation(url: string | URL, { client, target }: WindowOptions & { target?: string } = {}): void {
+  const href = expectUrl("WebUILocation", url);
+  const session = Session.for("WebUILocation", client);
+  if (target) submit(session, front.WebUILocation(href, target === "_" ? "_blank" : target));
+  else load(session, href, false);
 }
 
 /** Closes the page's window. Browsers allow that only for one that a script opened, or that has no history. */
 export function WebUIClose({ client }: WindowOptions = {}): void {
-  submit("WebUIClose", front.WebUIClose(), client);
+  submit(Session.for("WebUIClose", client), front.WebUIClose());
 }

@@ -5,6 +5,8 @@ import type { Session } from "#transport/session";
 import { accountOf } from "../accounts/accounts.js";
 import { isStyleSheet } from "../assets/asset.js";
 import { ASSET_PATH, clientScriptName } from "../assets/registry.js";
+import { navigatorOf } from "../navigation/navigator.js";
+import { TITLE } from "../navigation/terms.js";
 
 /** What may come before the content of a head: blanks, comments, the doctype, and the tags that open it. */
 const OPENING = /\s+|<!--.*?-->|<(!doctype|html|head|meta(?=\s+charset))(?=[\s>])(?:"[^"]*"|'[^']*'|[^>"'])*>/isy;
@@ -24,6 +26,14 @@ function headOffset(html: Buffer): number {
   }
   STARTS_BODY.lastIndex = at;
   return offset < 0 && STARTS_BODY.test(start) ? at : offset;
+}
+
+/** A title, or something that only seems to hold the document's. */
+const TITLES = /<!--.*?-->|<(svg|script|template)[\s>].*?<\/\1\s*>|<title(?:\s[^>]*)?>([^<]*)<\/title/gis;
+
+/** A browser shows the first title, but a page's must beat its layout's. */
+function lastTitle(html: Buffer): string {
+  return [...html.toString().matchAll(TITLES)].findLast((found) => found[2] !== undefined)?.[2] ?? "wlx";
 }
 
 function ownTags(session: Session): string {
@@ -53,10 +63,12 @@ function ownTags(session: Session): string {
 
 /** The pieces of the response's body. */
 export function toDocument(session: Session, html: Buffer): (string | Buffer)[] {
-  const tags = ownTags(session);
   const offset = headOffset(html);
+  const navigator = navigatorOf(session);
+  navigator?.sent(html, offset);
+  const tags = (navigator ? `<title ${KEEP} ${TITLE}>${lastTitle(html)}</title>` : "") + ownTags(session);
   if (offset >= 0) return [html.subarray(0, offset), tags, html.subarray(offset)];
-  const title = html.includes("<title") ? "" : "<title>wlx</title>";
+  const title = navigator || html.includes("<title") ? "" : "<title>wlx</title>";
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">${title}${tags}`;
   return [`<!doctype html><html lang="en"><head>${head}</head><body>`, html, "</body></html>"];
 }

@@ -6,10 +6,11 @@ import { allowed, handlerFor } from "../http/methods.js";
 import { lacksLastSlash, needsOriginCheck, onlyReads } from "../http/request.js";
 import { sendPlain, toLocation } from "../http/response.js";
 import { decodeParts } from "../http/router.js";
+import { withPage } from "../navigation/layouts.js";
 import { serveRoute } from "../routes/serve-route.js";
 import type { Site } from "../site/site.js";
 import { serveOwn } from "./own.js";
-import { type Exchange, serveNotFound, servePage, serveRedirect } from "./serve-page.js";
+import { type Exchange, isNavigation, serveNavigation, serveNotFound, servePage, serveRedirect } from "./serve-page.js";
 
 function serveBusy(response: ServerResponse, why: string): void {
   response.setHeader("Retry-After", "5");
@@ -42,7 +43,7 @@ async function route(exchange: Exchange, message: IncomingMessage, next?: () => 
   // An app that is mounted on another server is never told to listen.
   await site.extensions.load();
   if (site.closing) return serveBusy(response, "The server is shutting down.");
-  if (!handler && site.sessions.full)
+  if (!handler && !isNavigation(response) && site.sessions.full)
     return serveBusy(response, "The server has as many open pages as limits.pages allows.");
   if (found) request.params = found.params;
   const verdict = await site.authorize(request);
@@ -53,7 +54,9 @@ async function route(exchange: Exchange, message: IncomingMessage, next?: () => 
   if (request.account) response.setHeader("Cache-Control", "no-store");
   if (handler) return serveRoute(exchange, message, handler, found?.methods?.bodyBytes);
   beginVisit({ accounts: site.sessions.accounts, request, response });
-  return page ? servePage(exchange, page) : serveNotFound(exchange);
+  const levels = page && withPage(site.layouts.around(found), page);
+  if (isNavigation(response)) return serveNavigation(exchange, levels ?? []);
+  return levels ? servePage(exchange, levels) : serveNotFound(exchange);
 }
 
 /** Answers an HTTP request. With `next`, one that the app has nothing for is passed on. */

@@ -6,7 +6,11 @@ import { report } from "#core/scope";
 import { Session } from "#transport/session";
 import type { Request } from "../http/request.js";
 import { Reply, sendPlain } from "../http/response.js";
-import type { PageComponent } from "../http/router.js";
+import { decodeParts } from "../http/router.js";
+import { type Level, withPage } from "../navigation/layouts.js";
+import { type FindLevels, Navigator, redeem } from "../navigation/navigator.js";
+import { HEADER, REDIRECT_HEADER } from "../navigation/terms.js";
+import { arrive } from "../page/arrival.js";
 import type { Site } from "../site/site.js";
 import { toDocument } from "./document.js";
 
@@ -37,6 +41,7 @@ function renderFirst(session: Session, page: unknown, extras: unknown, options: 
 
 function send({ site, request, response }: Exchange, session: Session, reply: Reply, html: Buffer): void {
   const { csp } = site.options;
+  arrive(session, response);
   site.extensions.afterRender(session);
   const pieces = toDocument(session, html);
   session.rendered();
@@ -58,8 +63,16 @@ function send({ site, request, response }: Exchange, session: Session, reply: Re
   response.end();
 }
 
-/** Renders `page` and answers with it, or with the redirect, the 404 page or the error page that it leads to. */
-export async function servePage(exchange: Exchange, page: PageComponent, status = 200, more?: object): Promise<void> {
+function levelFinder({ router, layouts }: Site, base: string): FindLevels {
+  return (path) => {
+    const parts = path.startsWith(`${base}/`) ? decodeParts(path.slice(base.length)) : undefined;
+    const found = parts && router.match(parts);
+    return found?.page ? withPage(layouts.around(found), found.page) : [];
+  };
+}
+
+/** Renders a page in its layouts, and answers with it, or with the redirect, the 404 page or the error page that it leads to. */
+export async function servePage(exchange: Exchange, levels: Level[], status = 200, more?: object): Promise<void> {
   const { site, request, response } = exchange;
   if (response.destroyed) return;
   const session = new Session(site.sessions, request);
@@ -69,6 +82,10 @@ export async function servePage(exchange: Exchange, page: PageComponent, status 
   response.once("close", abandon);
   try {
     site.extensions.beforeRender(session);
+    const page =
+      levels.length > 1
+        ? new Navigator(session, levels, reply, levelFinder(site, request.base)).view
+        : levels[0]?.component;
     const html = await renderFirst(session, page, site.everywhere, { Request: request, Response: reply, ...more });
     if (session.ended) return;
     if (!reply.instead) return send(exchange, session, reply, html);
@@ -87,19 +104,44 @@ export async function servePage(exchange: Exchange, page: PageComponent, status 
   serveRedirect(response, reply.instead.location, reply.instead.status);
 }
 
+/** Whether a page that is open asks for the next, as opposed to a browser that loads one. */
+export function isNavigation({ req }: ServerResponse): boolean {
+  return HEADER in req.headers;
+}
+
+function answerNavigation(response: ServerResponse, headers: Record<string, string> = {}): void {
+  response.writeHead(204, { ...headers, "Cache-Control": "no-store" }).end();
+}
+
+/** Sends a page on the socket of the one that asked for it. An answer with neither header has the browser load it. */
+export async function serveNavigation({ site, request, response }: Exchange, levels: Level[]): Promise<void> {
+  const trip = redeem(`${request.headers[HEADER]}`);
+  const reply = new Reply(request.base, 200);
+  const shown =
+    trip?.navigator.session.host === site.sessions && (await trip.navigator.go(trip, levels, request, reply));
+  reply.sent = true;
+  const redirect = reply.instead !== "not-found" && reply.instead;
+  if (shown || redirect) reply.copyHeadersTo(response);
+  // The page may have signed the visitor in or out as it rendered.
+  if (trip && !trip.navigator.isCurrent) response.setHeader(HEADER, "load");
+  if (redirect) serveRedirect(response, redirect.location, redirect.status);
+  else answerNavigation(response, shown ? { [HEADER]: "sent" } : {});
+}
+
 export function serveRedirect(response: ServerResponse, location: string, status: number): void {
-  response.setHeader("Location", location);
-  sendPlain(response, status);
+  if (isNavigation(response)) answerNavigation(response, { [REDIRECT_HEADER]: location });
+  else sendPlain(response.setHeader("Location", location), status);
 }
 
-export async function serveNotFound(exchange: Exchange, withPage = true): Promise<void> {
-  const page = withPage && exchange.site.options.notFound;
-  return page ? servePage(exchange, page, 404) : sendPlain(exchange.response, 404);
+export async function serveNotFound(exchange: Exchange, asPage = true): Promise<void> {
+  const { options, layouts } = exchange.site;
+  const page = asPage && options.notFound;
+  return page ? servePage(exchange, withPage(layouts.around(), page), 404) : sendPlain(exchange.response, 404);
 }
 
-async function serveFailure(exchange: Exchange, error: unknown, withPage: boolean): Promise<void> {
+async function serveFailure(exchange: Exchange, error: unknown, asPage: boolean): Promise<void> {
   const { errorPage, development } = exchange.site.options;
-  if (errorPage && withPage && !exchange.response.headersSent)
-    return servePage(exchange, errorPage, 500, { Error: error });
+  if (errorPage && asPage && !exchange.response.headersSent)
+    return servePage(exchange, withPage([], errorPage), 500, { Error: error });
   sendPlain(exchange.response, 500, development ? inspect(error) : undefined);
 }

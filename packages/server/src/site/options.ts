@@ -12,6 +12,8 @@ export interface AppOptions {
    * HTTP. `:name` matches one part of a path and `*name` the rest.
    */
   routes: Record<string, RouteTarget>;
+  /** Layouts by path. Each wraps the pages at that path and below, as its children, and lives on as links lead among them. */
+  layouts?: Record<string, PageComponent> | undefined;
   /** A folder of files to serve as they are. */
   public?: string | URL | undefined;
   /**
@@ -42,6 +44,7 @@ export interface AppOptions {
 
 const NAMES: Record<keyof AppOptions, true> = {
   routes: true,
+  layouts: true,
   public: true,
   extensions: true,
   base: true,

@@ -9,6 +9,7 @@ import { Origins } from "../http/origins.js";
 import { Request } from "../http/request.js";
 import { Router } from "../http/router.js";
 import { type StaticFiles, staticFiles } from "../http/static-files.js";
+import { Layouts } from "../navigation/layouts.js";
 import { type AppOptions, checkOptions, normalizeBase, type Verdict } from "./options.js";
 import { Sessions } from "./sessions.js";
 
@@ -20,6 +21,7 @@ export class Site {
   readonly options: AppOptions;
   readonly base: string;
   readonly router: Router;
+  readonly layouts: Layouts;
   readonly origins: Origins;
   readonly files: StaticFiles | undefined;
   readonly sessions: Sessions;
@@ -37,6 +39,7 @@ export class Site {
     this.options = options;
     this.base = normalizeBase(options.base);
     this.router = new Router(options.routes);
+    this.layouts = new Layouts(options.layouts);
     this.origins = new Origins(options.origins);
     this.files = options.public === undefined ? undefined : staticFiles(options.public);
     this.sessions = new Sessions(resolveLimits(options.limits), options);

@@ -33,9 +33,22 @@ function run(
   session.patches.push([Op.Run, call, expression, marker == null ? null : `${marker}`]);
 }
 
+/** So many of a page's latest calls with `lingers` are remembered. */
+const MOST_LINGERING = 10;
+
+export interface SubmitOptions extends FrontOptions {
+  /** Runs it on the next page too, if `navigate` or `WebUILocation` is about to load one: for a notice that must be seen. */
+  lingers?: boolean | undefined;
+}
+
 /** Runs a front-end expression on a page, after the updates that are already due. On a closed page it does nothing. */
-export function FrontSubmit(expression: FrontExpression, options: FrontOptions = {}): void {
-  run("FrontSubmit", Session.for("FrontSubmit", options.client), 0, expression, options);
+export function FrontSubmit(expression: FrontExpression, options: SubmitOptions = {}): void {
+  const session = Session.for("FrontSubmit", options.client);
+  run("FrontSubmit", session, 0, expression, options);
+  if (!options.lingers) return;
+  session.lingering ??= [];
+  if (session.lingering.push({ at: Date.now(), expression, assets: options.assets }) > MOST_LINGERING)
+    session.lingering.shift();
 }
 
 /**

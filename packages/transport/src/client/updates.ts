@@ -59,6 +59,8 @@ function perform(operation: Operation): unknown {
       return run(operation[1], operation[2] as Call, operation[3]);
     case Op.Reply:
       return answer(operation[1], operation[2], operation[3]);
+    case Op.Emit:
+      return emit(operation[1], operation[2]);
     case Op.Notice:
       return complain(new Error(operation[1]));
     case Op.Load:

@@ -2,7 +2,7 @@
 export { receive } from "../calls/inbox.js";
 export { type Limits, resolveLimits } from "../session/limits.js";
 export { closeSocket } from "../session/line.js";
-export { type Host, Session } from "../session/session.js";
+export { type Host, type Lingering, Session } from "../session/session.js";
 
 /** The source of the script that every live page loads. */
 export const CLIENT_SCRIPT: URL = new URL("../client/main.browser.ts", import.meta.url);

@@ -55,6 +55,7 @@ export enum Op {
   Load = 12,
   Notice = 13,
   Retext = 14,
+  Emit = 15,
 }
 
 /** One change that the server asks of the browser. */
@@ -72,6 +73,7 @@ export type Operation =
   | [op: Op.Run, call: number, expression: unknown, marker: string | null]
   | [op: Op.Reply, message: number, ok: boolean, value: unknown]
   | [op: Op.Load, url: string]
+  | [op: Op.Emit, type: string, detail: unknown]
   | [op: Op.Notice, message: string]
   | [op: Op.Retext, row: number, old: string, nth: number, text: string];
 

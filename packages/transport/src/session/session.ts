@@ -1,4 +1,4 @@
-import { type Client, CreateUUID, EventFire, type PageRequest } from "#core";
+import { type Client, CreateUUID, EventFire, type FrontExpression, type PageRequest, type View } from "#core";
 import { problem } from "#core/errors";
 import { BusEvent, Page } from "#core/pages";
 import { appScope, currentRoot, report, runIn } from "#core/scope";
@@ -24,6 +24,13 @@ export interface Host {
   loadProperties(session: Session): void;
 }
 
+/** A call that the next page repeats, if this one is left soon after. */
+export interface Lingering {
+  readonly at: number;
+  readonly expression: FrontExpression;
+  readonly assets: View | readonly View[] | undefined;
+}
+
 class PageClient extends BusEvent implements Client {
   readonly #session: Session;
 
@@ -33,7 +40,7 @@ class PageClient extends BusEvent implements Client {
   }
 
   get request(): PageRequest {
-    return this.#session.request;
+    return this.#session.requestHere?.() ?? this.#session.request;
   }
 
   get connected(): boolean {
@@ -63,7 +70,11 @@ export class Session extends Page implements LinkEnd {
   /** The secret that lets a socket join this page. */
   readonly token: string;
   readonly host: Host;
-  readonly request: PageRequest;
+  /** That of the page on the screen. A link under a layout brings another. */
+  request: PageRequest;
+  /** Under a layout: gives the request that the running code was rendered for. */
+  requestHere: (() => PageRequest | undefined) | undefined = undefined;
+  lingering: Lingering[] | undefined = undefined;
   readonly patches: Outbox = new Outbox(this);
   readonly link: Link;
   /** Names the one document that may use this page; a copy of it gets a page of its own. */

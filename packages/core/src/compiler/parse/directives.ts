@@ -62,7 +62,7 @@ function checkOnElement(source: Source, attribute: Attribute, element: Element):
   if (name === "value" && (tag === "select" || tag === "textarea") && hasHole(attribute)) {
     source.warn(start, "react-attribute", `value on <${tag}>`, "bind:value={signal}");
   }
-  if (name === "wlx:raw" || name === "wlx:ignore" || !(isDirective(name) || name.startsWith("wlx:"))) return;
+  if (/^wlx:(raw|ignore|reload)$/.test(name) || !(isDirective(name) || name.startsWith("wlx:"))) return;
 
   const [directive = "", ...modifiers] = name.split(".");
   const isEvent = directive.startsWith("on:") && directive !== "on:";
