@@ -16,6 +16,9 @@ import { Waits } from "./waits.js";
 type Eventually<Value> = Value | Promise<Value>;
 type Compile = (content: Uint8Array, file: string) => Eventually<Outcome>;
 
+/** Our own modules are most of what an app loads. They are all ES modules at exact paths, so Node need not look into that. */
+const OWN = pathToFileURL(ownFolder).href;
+
 function after<Value, Result>(value: Eventually<Value>, use: (value: Value) => Result): Eventually<Result> {
   return value instanceof Promise ? value.then(use) : use(value);
 }
@@ -48,6 +51,8 @@ export class Hooks {
   readonly resolve: ResolveHook = (specifier, context, next) => {
     if (isRequire(context)) return next(specifier, context);
     if (isSingleton(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+    if (context.parentURL?.startsWith(OWN) && /^\.\.?\/.*\.js$/.test(specifier))
+      return { url: new URL(specifier, context.parentURL).href, format: "module", shortCircuit: true };
 
     const request = fromSpecifier(specifier);
     if (request?.content !== undefined) {
@@ -61,6 +66,8 @@ export class Hooks {
   };
 
   readonly load: LoadHook = (url, context, next) => {
+    if (url.startsWith(OWN) && url.endsWith(".js") && !isRequire(context))
+      return { format: "module", source: readFileSync(new URL(url), "utf8"), shortCircuit: true };
     const file = pathOf(url);
     if (!file || !isCompiled(file) || isRequire(context)) return next(url, context);
     const content = this.#unsaved.get(url) ?? readFileSync(file);

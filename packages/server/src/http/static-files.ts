@@ -1,10 +1,12 @@
 import { readdirSync, realpathSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import send from "send";
 import { problem } from "#core/errors";
 import { isFile, isFolder } from "#core/loader";
+
+const require = createRequire(import.meta.url);
 
 /** Answers with the file at the decoded path `parts`, and says whether there was one. */
 export type StaticFiles = (parts: string[], request: IncomingMessage, response: ServerResponse) => boolean;
@@ -34,6 +36,8 @@ export function staticFiles(folder: string | URL): StaticFiles {
     const file = candidates.find((name) => isFile(join(root, name)));
     if (!file || hasShortName(root, file)) return false;
     response.setHeader("X-Content-Type-Options", "nosniff");
+    // Required here, so that a process that serves no file never loads it.
+    const send = require("send") as typeof import("send");
     send(request, `/${encodeURIComponent(file)}`, { root, dotfiles: "allow" }).pipe(response);
     return true;
   };
