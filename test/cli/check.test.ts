@@ -25,6 +25,7 @@ const Point = { x: 1 };
   <For Each={todos} Key={(todo) => todo.‸key}>{(todo) => <li>{todo.‸txt}</li>}</For>
   é😀 {‸nothing} {‸Point} {‸todos} {‸() => 1} <‸Point/>
   <p on:click={(event) => event.‸kye} on:input={‸1} title="a {‸Point}"><input bind:value={‸"a"}></p>
+  <x-dial prop:format={‸() => 1} prop:at={Point} prop:rows={todos} bind:open.on-toggle={‸true}/>
   <script>draw(<Point.‸y/>)</script>
 </main>`;
 

@@ -60,6 +60,8 @@ test.each([
   ['<p x-data="{ ‸open: false }">', "string.quoted.double.wlx"],
   ['<p onclick="if (a) {‸b()}">', "string.quoted.double.wlx"],
   ["<p ‸on:click.once={go}>", "keyword.control.directive.wlx"],
+  ["<x-dial ‸prop:max={5}>", "keyword.control.directive.wlx"],
+  ["<x-dial bind:value.on-dial:‸turned={n}>", "storage.modifier.wlx"],
   ["<p on:click.‸once={go}>", "storage.modifier.wlx"],
   ["<p title={a > ‸1}>", "constant.numeric.decimal.ts"],
   ["<p {...‸rest}>", "variable.other.readwrite.ts"],

@@ -61,25 +61,31 @@ function replaceContent(region: Region, parsed: ChildNode[]): void {
   runScriptsIn(added);
 }
 
+/** Changes a text in place, unless a script has done something to it. Answers whether it did. */
+function reword(node: Node | undefined, text: string): boolean {
+  const can = node?.nodeType === 3 && shownOf(node).isConnected && isIntact(node);
+  if (can) node.nodeValue = shownOf(node).nodeValue = text;
+  return can;
+}
+
 export function setText(id: number, text: string): void {
-  update(id, (region) => replaceContent(region, text ? [new Text(text)] : []));
+  update(id, (region) => {
+    const node = region[0].nextSibling as Node;
+    if (!(text && node.nextSibling === region[1] && reword(node, text)))
+      replaceContent(region, text ? [doc.createTextNode(text)] : []);
+  });
 }
 
 export function setHtml(id: number, html: string): void {
   update(id, (region) => replaceContent(region, parse(html, region)));
 }
 
-/** Changes the `nth` text of a row that reads `old`. If the browser has parsed the row otherwise, asks for all of it. */
+/** Changes the `nth` text of a row that reads `old`. If a script has replaced that text, asks for all of it. */
 export function retext(id: number, old: string, nth: number, text: string): void {
   update(id, (region) => {
     const found: Node[] = [];
     walk(nodesBetween(...region), (node) => node.nodeType === 3 && node.nodeValue === old && found.push(node));
-    const node = found[nth];
-    if (!node || !safe(shownOf(node)).isConnected || !isIntact(node)) send([Say.Edit, id, null]);
-    else {
-      node.nodeValue = shownOf(node).nodeValue = text;
-      controlChanged(node.parentNode as Element);
-    }
+    if (!reword(found[nth], text)) send([Say.Edit, id, null]);
   });
 }
 
@@ -99,7 +105,7 @@ export function setRows(id: number, removed: number[], placed: number[]): void {
         const rowId = placed[i] as number;
         const next = regions.get(placed[i + 1] as number)?.[0] ?? list[1];
         const row =
-          regions.get(rowId) ?? ([REGION_START, REGION_END].map((mark) => serve(new Comment(mark + rowId))) as Region);
+          regions.get(rowId) ?? ([REGION_START, REGION_END].map((mark) => serve(doc.createComment(mark + rowId))) as Region);
         regions.set(rowId, row);
         for (const node of nodesOf(row)) moved.push(next.parentNode?.insertBefore(node, next) as Node);
       }

@@ -1,3 +1,4 @@
+import { doc } from "./dom.js";
 import { createOwn, emit } from "./page.js";
 
 export type Status = "connecting" | "online" | "offline";
@@ -13,19 +14,19 @@ const STYLE =
 let notice: HTMLElement | undefined;
 
 export function showStatus(status: Status): void {
-  const root = document.documentElement;
+  const root = doc.documentElement;
   if (root.getAttribute(STATUS_ATTRIBUTE) === status) return;
   root.setAttribute(STATUS_ATTRIBUTE, status);
   if (status !== "offline") notice?.remove();
   else {
     if (!notice) {
-      document.head.appendChild(createOwn("style")).textContent = STYLE;
+      doc.head.appendChild(createOwn("style")).textContent = STYLE;
       notice = createOwn("div");
       notice.id = "wlx-offline";
       notice.setAttribute("role", "status");
       notice.textContent = "Offline. Reconnecting…";
     }
-    (document.body ?? root).append(notice);
+    (doc.body ?? root).append(notice);
   }
   emit("status", status);
 }
