@@ -3,7 +3,7 @@ import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { minify } from "terser";
+import { FRONT_SCRIPT, finishClientScript } from "./client-script.js";
 import { addLayeredTwin } from "./layers.js";
 import { noticesFor } from "./notices.js";
 import { pointAtCompiled, writeTo } from "./output.js";
@@ -43,15 +43,10 @@ const { default: wlx } = await import("../dist/src/esbuild.js");
 await transpile(matching(/\.wlx$/), [wlx()]);
 
 const { bundledSources, makeBundle, PREBUILT } = await import("../dist/packages/server/src/doors/build.js");
-for (const file of matching(/\.browser\.ts$|\.css$/)) {
+for (const file of matching(/\.browser\.ts$|\.css$/).filter((file) => file !== FRONT_SCRIPT)) {
   const isClientScript = file === "packages/transport/src/client/main.browser.ts";
   const bundle = makeBundle(join(root, file), isClientScript);
-  // Every live page loads this one, so it is worth a second, slower minifier.
-  if (isClientScript) {
-    const [name] = bundle.entries;
-    const { code } = await minify(Buffer.from(bundle.files[name], "base64").toString(), { compress: { passes: 2 } });
-    bundle.files[name] = Buffer.from(code).toString("base64");
-  }
+  if (isClientScript) await finishClientScript(bundle, makeBundle(join(root, FRONT_SCRIPT)));
   if (file.startsWith("packages/components/")) addLayeredTwin(bundle);
   writeTo(join("dist", file + PREBUILT), JSON.stringify(bundle));
 }

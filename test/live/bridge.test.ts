@@ -297,3 +297,13 @@ browserTest("ask waits for its answer when the time-out is infinite", async () =
   });
   expect(await asked).toBe(1);
 });
+
+browserTest(
+  "a page loads what runs front-end functions only when its first expression comes, in an answer too",
+  async () => {
+    const { tab } = await openLive(`expose("sum", () => front.List(1, 2));\n<p>{signal(1)}</p>`);
+    expect(await tab.evaluate(() => interpretate([1]))).toEqual([1]);
+    expect(await tab.locator("script").count()).toBe(1);
+    expect(await tab.evaluate(async () => interpretate(await server.kernel.ask("sum")))).toEqual([1, 2]);
+  },
+);

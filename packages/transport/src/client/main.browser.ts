@@ -1,9 +1,9 @@
 // The client script. It runs in the head, before any script of the page's own.
+import { MOUNT } from "../protocol/index.js";
+import { doc, hearFirst } from "./dom.js";
 import { watchEdits } from "./edits.js";
-import { core } from "./functions.js";
+import { globals, loadFront } from "./front-end.js";
 import { watchInputMethod } from "./handlers.js";
-import { interpretate } from "./interpreter.js";
-import { kernel } from "./kernel.js";
 import { leave, open } from "./link.js";
 import { sendWaiting } from "./pacing.js";
 import { parsed } from "./page.js";
@@ -13,12 +13,14 @@ import { adopt } from "./registry.js";
 import { servedRoot } from "./served.js";
 import { receive, release } from "./updates.js";
 
-Object.assign(globalThis, { server: Object.assign(kernel, { kernel }), core, interpretate });
+Object.assign(globalThis, globals);
 
 watchEdits();
 watchInputMethod();
 watchFields();
 watchParser();
+// A page that has a mount fetches what runs it along with its other scripts, and not only after the first frame.
+hearFirst("readystatechange", () => doc.querySelector(`[${CSS.escape(MOUNT)}]`) && loadFront());
 
 void parsed.then(() => {
   adopt([servedRoot]);

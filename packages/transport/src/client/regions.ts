@@ -105,7 +105,8 @@ export function setRows(id: number, removed: number[], placed: number[]): void {
         const rowId = placed[i] as number;
         const next = regions.get(placed[i + 1] as number)?.[0] ?? list[1];
         const row =
-          regions.get(rowId) ?? ([REGION_START, REGION_END].map((mark) => serve(doc.createComment(mark + rowId))) as Region);
+          regions.get(rowId) ??
+          ([REGION_START, REGION_END].map((mark) => serve(doc.createComment(mark + rowId))) as Region);
         regions.set(rowId, row);
         for (const node of nodesOf(row)) moved.push(next.parentNode?.insertBefore(node, next) as Node);
       }

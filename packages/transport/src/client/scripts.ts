@@ -12,7 +12,7 @@ const STYLE_WAIT_MS = 3000;
 /** Settles when all scripts so far have run. */
 export let scriptsRun: Promise<unknown> = parsed;
 
-function loaded(element: HTMLElement | SVGElement): Promise<unknown> {
+export function loaded(element: HTMLElement | SVGElement): Promise<unknown> {
   return new Promise((resolve) => {
     element.addEventListener("load", resolve);
     element.addEventListener("error", resolve);

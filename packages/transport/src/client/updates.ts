@@ -1,24 +1,21 @@
 // Applies the server's frames to the page, in order.
-import { CALL_TAG, type Frame, LIVE_TAG, Op, type Opened, type Operation, unpack } from "../protocol/index.js";
+import { type Frame, type Json, Op, type Opened, type Operation, unpack } from "../protocol/index.js";
 import { setAttribute, setContent } from "./attributes.js";
 import { controlChanged, offer, setServerHas, settle } from "./bindings.js";
 import type { Control, Held } from "./controls.js";
-import { Call } from "./interpreter.js";
+import { host, loadFront, needsFront } from "./front-end.js";
 import { answer } from "./kernel.js";
 import { markApplied } from "./link.js";
-import { forgetLive, Live, setLive, spliceLive } from "./live-values.js";
-import { mount, sweepMounts } from "./mounts.js";
 import { complain, emit, isIgnored } from "./page.js";
 import { restoreFields } from "./recovery.js";
 import { retext, setHtml, setRows, setText } from "./regions.js";
 import { adoptElement, elements } from "./registry.js";
-import { run } from "./runs.js";
 import { loadAsset } from "./scripts.js";
 import { shownOf } from "./served.js";
 import { reloading } from "./sources.js";
 
-/** Frames that wait for the document to be parsed, or for a style sheet. */
-const frames: Frame<Operation>[] = [];
+/** Frames that wait for the document to be parsed, for a style sheet, or for the script of front-end functions. */
+const frames: Opened[] = [];
 let held = true;
 
 /** Changes the served element that has the marker `id`. */
@@ -47,24 +44,14 @@ function perform(operation: Operation): unknown {
       return withElement(operation[1], (element) => setContent(element, operation[2]));
     case Op.Value:
       return withElement(operation[1], (element) => offer(shownOf(element) as Control, operation[2] as Held));
-    case Op.Mount:
-      return mount(operation[1], operation[2]);
-    case Op.Set:
-      return setLive(operation[1], operation[2]);
-    case Op.Splice:
-      return spliceLive(operation[1], operation[2], operation[3]);
-    case Op.Forget:
-      return forgetLive(operation[1]);
-    case Op.Run:
-      return run(operation[1], operation[2] as Call, operation[3]);
     case Op.Reply:
       return answer(operation[1], operation[2], operation[3]);
     case Op.Emit:
       return emit(operation[1], operation[2]);
     case Op.Notice:
       return complain(new Error(operation[1]));
-    case Op.Load:
-      return undefined;
+    default:
+      return host.front?.perform(operation);
   }
 }
 
@@ -79,7 +66,7 @@ function apply([seq, ack, ...operations]: Frame<Operation>): void {
   }
   settle();
   if (seq === 0) return;
-  sweepMounts();
+  host.front?.sweepMounts();
   restoreFields();
   markApplied(seq);
   emit("update");
@@ -89,22 +76,21 @@ function apply([seq, ack, ...operations]: Frame<Operation>): void {
 export async function release(): Promise<void> {
   held = true;
   for (let frame = frames.shift(); frame; frame = frames.shift()) {
-    const styles = (frame.slice(2) as Operation[])
-      .map((operation) => operation[0] === Op.Load && loadAsset(operation[1]))
+    const { json, bytes } = frame;
+    const waits = ((json as Json[]).slice(2) as Json[][])
+      .map((operation) =>
+        operation[0] === Op.Load
+          ? loadAsset(operation[1] as string)
+          : !host.front && needsFront(operation) && loadFront(),
+      )
       .filter(Boolean);
-    if (styles.length > 0) await Promise.all(styles);
-    apply(frame);
+    if (waits.length > 0) await Promise.all(waits);
+    apply(unpack(json, { bytes, tag: (name, content) => host.front?.tag(name, content) }) as Frame<Operation>);
   }
   held = false;
 }
 
-function tag(name: string, content: unknown): unknown {
-  if (name === LIVE_TAG) return new Live(content as number);
-  const [called, ...args] = content as [string, ...unknown[]];
-  return name === CALL_TAG ? new Call(called, args) : undefined;
-}
-
-export function receive({ json, bytes }: Opened): void {
-  frames.push(unpack(json, { bytes, tag }) as Frame<Operation>);
+export function receive(opened: Opened): void {
+  frames.push(opened);
   if (!held) void release();
 }

@@ -104,3 +104,6 @@ export type Frame<Body> = [seq: number, ack: number, ...body: Body[]];
 /** The tags of values that only the server can make. */
 export const CALL_TAG = "call";
 export const LIVE_TAG = "live";
+
+/** The global under which the client script meets the script that runs front-end functions. */
+export const FRONT_HOST = "wlx:host";

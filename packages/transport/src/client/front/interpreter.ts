@@ -1,11 +1,11 @@
 // `interpretate`: gives front-end functions the values of their arguments, and keeps their instances.
 
-import { isPlainObject } from "../protocol/index.js";
-import type { Env, FrontFunction } from "./api.js";
-import { doc } from "./dom.js";
+import { isPlainObject } from "../../protocol/index.js";
+import type { Env, FrontFunction } from "../api.js";
+import { doc } from "../dom.js";
 import { functionNamed } from "./functions.js";
+import { host } from "./host.js";
 import { Live, type Subscriber } from "./live-values.js";
-import { complain } from "./page.js";
 
 /** A call that the server made with `front`. No data decodes to one. */
 export class Call {
@@ -89,7 +89,7 @@ export class Instance implements Subscriber {
     if (this.parent && !this.#fn?.update) this.parent.invalidate();
     else if (!this.#stale) {
       this.#stale = true;
-      this.run().catch(complain);
+      this.run().catch(host.complain);
     }
   }
 
@@ -134,7 +134,7 @@ export class Instance implements Subscriber {
     marked.delete(this);
     this.#work = Promise.all([this.#work, this.#destroyChildren()])
       .then(() => this.#fn?.destroy?.(this.#call.args, this.env))
-      .catch(complain);
+      .catch(host.complain);
     return this.#work;
   }
 }

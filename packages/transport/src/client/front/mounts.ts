@@ -1,12 +1,9 @@
 // Front-end expressions that live with an element.
-import { IGNORE, isPlainObject, MOUNT } from "../protocol/index.js";
-import { childrenOf, safe } from "./dom.js";
+import { isPlainObject, MOUNT } from "../../protocol/index.js";
+import { safe } from "../dom.js";
+import { host } from "./host.js";
 import { Call, Instance } from "./interpreter.js";
 import { Live } from "./live-values.js";
-import { complain } from "./page.js";
-import { adopt, elements } from "./registry.js";
-import { scriptsRun } from "./scripts.js";
-import { serveChildren, shownOf } from "./served.js";
 
 interface Mounted {
   readonly call: Call;
@@ -30,22 +27,10 @@ function alike(old: unknown, fresh: unknown, pairs: [Live, Live][]): boolean {
   );
 }
 
-function resetter(served: Element): () => void {
-  const element = safe(shownOf(served));
-  const original = served.hasAttribute(IGNORE) && element.cloneNode(true);
-  return () => {
-    if (!original) return;
-    element.replaceChildren(...childrenOf(safe(original).cloneNode(true)));
-    serveChildren(served);
-    adopt([served]);
-  };
-}
-
 /** Runs `expression` with an element, once the scripts that came with it have run. */
 export function mount(id: number, expression: unknown): void {
-  const served = elements.get(id) as HTMLElement | undefined;
-  if (!served) return;
-  const element = shownOf(served);
+  const [element, keepContent] = host.container(id) ?? [];
+  if (!element || !keepContent) return;
   const call = expression instanceof Call ? expression : new Call("List", [expression].flat());
   const old = mounts.get(element);
   const pairs: [Live, Live][] = [];
@@ -54,12 +39,12 @@ export function mount(id: number, expression: unknown): void {
     for (const [live, successor] of pairs) live.become(successor);
     return;
   }
-  const reset = old?.reset ?? resetter(served);
+  const reset = old?.reset ?? keepContent();
   const instance = new Instance(call, { element }, undefined);
   instance.onRestart = reset;
   mounts.set(element, { call, instance, reset });
   const cleared = old?.instance.destroy().then(reset);
-  instance.startAfter(Promise.all([scriptsRun, cleared])).catch(complain);
+  instance.startAfter(Promise.all([host.scriptsRun(), cleared])).catch(host.complain);
 }
 
 /** Destroys the instances whose element has left the page. */

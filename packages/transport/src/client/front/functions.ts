@@ -1,14 +1,11 @@
-// `core`: the front-end functions by name.
-import type { FrontFunction } from "./api.js";
-import { doc } from "./dom.js";
-import { scriptsRun } from "./scripts.js";
+// Finds front-end functions in `core`, by name.
+import type { FrontFunction } from "../api.js";
+import { doc } from "../dom.js";
+import { host } from "./host.js";
 
 /** A module that awaits at its top level defines its functions after the browser counts it as run. */
 const GRACE_MS = 2000;
 const POLL_MS = 25;
-
-/** It has no prototype, so that only what a script defined can be called. */
-export const core: Record<string, FrontFunction> = Object.create(null);
 
 function lookUp(name: string): FrontFunction | undefined {
   const found =
@@ -28,7 +25,7 @@ export async function eventually<Found>(find: () => Found | undefined, lack: str
     const found = find();
     if (found) return found;
     await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    await scriptsRun;
+    await host.scriptsRun();
   }
   throw new ReferenceError(lack);
 }
