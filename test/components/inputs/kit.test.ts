@@ -52,6 +52,24 @@ test("the manual's input has a label, notes, a disabled state and a bound value"
   expect([taste.value, heard]).toEqual([2, [3]]);
 });
 
+test.each([
+  'InputText({ Label: "Name" })',
+  'InputGroup({ Inputs: [InputText({ Label: "Name" })] })',
+  'Manipulate({ Parameters: { Name: "" }, View: ({ Name }) => Name })',
+  'InputTable({ Value: [{ Name: "" }] })',
+])("%s, made by the first page that needs it, is each page's own", async (call) => {
+  const made = {};
+  const source = `made.input ??= ${call};\n<made.input/>`;
+  const [first, second] = [await mountInputs(source, { made }), await mountInputs(source, { made })];
+  await second.page.fill("input", "Ada");
+  await first.page.settle();
+  expect(first.page.get("input").value + first.page.text()).not.toContain("Ada");
+  await first.page.unmount();
+  await second.page.fill("input", "Grace");
+  const third = await mountInputs(source, { made });
+  expect([second, third].map(({ page }) => page.get("input").value)).toEqual(["Grace", ""]);
+});
+
 test("the manual's input keeps a value for each page", async () => {
   const Shared = (await importRating())({});
   const [first, second] = [await mountInputs("<Shared/>", { Shared }), await mountInputs("<Shared/>", { Shared })];

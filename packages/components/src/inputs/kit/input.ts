@@ -14,7 +14,7 @@ import {
 import { choose, current, rootAttributes } from "../../shared/options.js";
 import { anEvent, aString, checker, isText, type Rule } from "../../shared/rules.js";
 import { type Cell, Control, type Host } from "./control.js";
-import { checkKind, type InputKind, judge, type Rules, report, ruleOf, type Soon, type Verdict } from "./kind.js";
+import { judge, type Rules, report, ruleOf, type Soon, type Verdict } from "./kind.js";
 import type { InputOptions } from "./options.js";
 
 /** A kind of input, as the built-in ones define it. */
@@ -170,17 +170,10 @@ function cellOf<Value>(source: Signal<Value>): Cell<Value> {
   };
 }
 
-/** `defineInput`, typed with the parts of the kit that are not promised to users. */
-export function defineBuiltIn<Value>(options: InputOptions<Value>, kind: Kind<Value>): EventObject<Value> {
-  return untracked(() => new Input(kind, options).event);
-}
-
 /**
- * Makes an input of the given kind, and returns its event, which shows the input when it is placed.
- * @example defineInput(options, { name: "Code", start: "", view: (control) =>
- *   <Field Of={control}><input {...control.attributes} bind:value={control}></Field> })
+ * Makes an input, with the parts of the kit that are not promised to users too. By this name the compiler knows that
+ * its caller makes something for many pages, and leaves that function's callbacks unbound.
  */
-export function defineInput<Value>(options: InputOptions<NoInfer<Value>>, kind: InputKind<Value>): EventObject<Value> {
-  checkKind(kind);
-  return defineBuiltIn(options ?? {}, kind);
+export function defineInput<Value>(options: InputOptions<Value>, kind: Kind<Value>): EventObject<Value> {
+  return untracked(() => new Input(kind, options).event);
 }
