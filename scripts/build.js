@@ -47,7 +47,7 @@ for (const file of matching(/\.browser\.ts$|\.css$/).filter((file) => file !== F
   const isClientScript = file === "packages/transport/src/client/main.browser.ts";
   const bundle = makeBundle(join(root, file), isClientScript);
   if (isClientScript) await finishClientScript(bundle, makeBundle(join(root, FRONT_SCRIPT)));
-  if (file.startsWith("packages/components/")) addLayeredTwin(bundle);
+  if (/^packages\/(components|server)\//.test(file)) addLayeredTwin(bundle);
   writeTo(join("dist", file + PREBUILT), JSON.stringify(bundle));
 }
 writeTo("dist/THIRD-PARTY-NOTICES.txt", noticesFor(bundledSources));

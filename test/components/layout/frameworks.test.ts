@@ -1,10 +1,11 @@
 // Pages beside the real Tailwind and Bootstrap.
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { compile } from "@tailwindcss/node";
 import { describe, expect, test } from "vitest";
-import { createApp, ImportComponent, signal } from "wlx";
+import { Asset, createApp, ImportComponent, signal } from "wlx";
 import { browserTest, openTab } from "../../support/browser.ts";
 import { folderWith, serveApp, servePage } from "../../support/server.ts";
 
@@ -84,6 +85,17 @@ describe.each([false, true])("with cssLayer %s", (cssLayer) => {
       body: { "font-size": "21px" },
       "#cell": { "margin-top": "40px", "min-width": "40px" },
       ".wlx-button": { "background-color": "rgb(0, 0, 255)" },
+    });
+  });
+
+  browserTest("they win from an Asset too, even one that is placed before the Page", async () => {
+    const source = `<h2 class="text-5xl">Big</h2><Card class="p-1"/>`;
+    const Styles = Asset(pathToFileURL(join(folderWith({ "site.css": await tailwind(source) }), "site.css")));
+    const page = `import { Card, Page } from "wlx/components"; <Styles/><Page>${source}</Page>`;
+    const { url } = await servePage(page, { Styles }, { cssLayer });
+    await expectStyles(await openTab(url, { online: false }), {
+      h2: { "font-size": "48px" },
+      ".wlx-card": { padding: cssLayer ? "4px" : "20px", "border-width": "1px" },
     });
   });
 

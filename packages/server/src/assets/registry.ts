@@ -29,6 +29,8 @@ interface Served {
   readonly compressed: { [Name in Encoding]?: Promise<Buffer> };
 }
 
+const LAYER_ORDER = fileURLToPath(new URL("./layers.css", import.meta.url));
+
 const served = new Map<string, Served>();
 const entriesByFile = new Map<string, string[]>();
 
@@ -41,7 +43,8 @@ export function publish({ entries, files, layered }: Bundle): string[] {
   for (const [name, content] of Object.entries(files)) {
     if (!served.has(name)) served.set(name, { bytes: Buffer.from(content, "base64"), compressed: {} });
   }
-  return entries;
+  const hasOwnLayers = !layered && entries.some((name) => name.endsWith(".css") && contentOf(name).includes("@layer"));
+  return hasOwnLayers ? [...entriesOf(LAYER_ORDER), ...entries] : entries;
 }
 
 /** The names that a page must load for the source `file`, which is bundled the first time. */
