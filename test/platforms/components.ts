@@ -97,6 +97,5 @@ export function components({ show, visit }) {
     await tab.click("[aria-label=South]");
     await tab.waitFor("[aria-label=South]:is([aria-pressed=true], [aria-checked=true], :checked)");
     expect(await tab.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-    await tab.screenshot(`/tmp/pf-dash-${expect.getState().currentTestName.split(" ")[0]}.png`); // TEMP
   });
 }

@@ -42,9 +42,6 @@ export function waitForOutput(child, stream, pattern) {
   });
 }
 
-/** Ends a process that was spawned `detached`, with all that it started. */
-export async function killGroup(child, signal = "SIGKILL") {
-  if (child.exitCode !== null || child.signalCode !== null) return;
-  process.kill(-child.pid, signal);
-  await once(child, "exit");
+export async function stop(child) {
+  if (child.kill()) await once(child, "exit");
 }

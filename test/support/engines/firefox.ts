@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { WebSocket } from "ws";
-import { findProgram, killGroup, waitForOutput } from "../programs.ts";
+import { findProgram, stop, waitForOutput } from "../programs.ts";
 
 const program = findProgram({
   names: ["firefox-esr", "firefox"],
@@ -55,7 +55,6 @@ async function launch() {
   const child = spawn(program, ["--headless", "--no-remote", "--profile", profile, "--remote-debugging-port=0"], {
     env: { ...process.env, HOME: profile },
     stdio: ["ignore", "ignore", "pipe"],
-    detached: true,
   });
   const [url] = await waitForOutput(child, child.stderr, /ws:\/\/\S+(?=\s)/);
   const problemsOf = new Map();
@@ -93,7 +92,7 @@ async function launch() {
   }
 
   async function close() {
-    await killGroup(child);
+    await stop(child);
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   }
 

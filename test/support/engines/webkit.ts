@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { vi } from "vitest";
-import { findProgram, freePort, killGroup, waitForOutput } from "../programs.ts";
+import { findProgram, freePort, stop, waitForOutput } from "../programs.ts";
 
 const howToGet = "install WebKitGTK's driver and Xvfb (on Debian: apt-get install webkit2gtk-driver xvfb)";
 const driverProgram = findProgram({ names: ["WebKitWebDriver"], setting: "WLX_WEBKIT_DRIVER", howToGet });
@@ -24,7 +24,6 @@ async function launch() {
   const home = mkdtempSync(join(tmpdir(), "wlx-webkit-"));
   const screen = spawn(screenProgram, ["-displayfd", "1", "-screen", "0", "1600x1200x24", "-nolisten", "tcp"], {
     stdio: ["ignore", "pipe", "ignore"],
-    detached: true,
   });
   const [, display] = await waitForOutput(screen, screen.stdout, /(\d+)\n/);
   const port = await freePort();
@@ -33,7 +32,6 @@ async function launch() {
   const driver = spawn(driverProgram, [`--port=${port}`], {
     env,
     stdio: "ignore",
-    detached: true,
   });
 
   async function request(method, path, body = method === "POST" ? {} : undefined) {
@@ -87,9 +85,10 @@ async function launch() {
   }
 
   async function close() {
-    await killGroup(driver);
-    // Asked to end, Xvfb removes its socket.
-    await killGroup(screen, "SIGTERM");
+    // A browser that does not answer ends with its screen.
+    await send("DELETE", "").catch(() => {});
+    await stop(driver);
+    await stop(screen);
     rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   }
 
