@@ -19,7 +19,7 @@ export function livePages({ show, visit }) {
       { line, note, tick },
       { latency: 120 },
     );
-    every(40, () => tick.value++);
+    every(100, () => tick.value++);
     await tab.fill("input", "the brown fox");
     await held(line).toBe("the brown fox");
     await tab.press("Home", ...Array(4).fill("ArrowRight"));
