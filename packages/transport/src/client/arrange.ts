@@ -16,7 +16,7 @@ import { isIntact, isPermanent, servedOf, shownOf } from "./served.js";
  * Puts `node` before `next`. Moving a node can cost it its focus, selection and the text being composed, so one that
  * holds the focus stays where it is, and its siblings go round it.
  */
-function move(parent: Element, node: Node, next: ChildNode | null): void {
+export function move(parent: Element, node: Node, next: ChildNode | null): void {
   const put = (moved: Node, before: Node | null): unknown => {
     const into = safe(parent);
     const keepsState = into.isConnected && safe(moved).isConnected && into.moveBefore;

@@ -2,9 +2,12 @@
 // and frames do the same to the document. So the client reaches any node that could be either of these through `safe`.
 // (No name hides a member of `window`.)
 
+// Looked up once: `safe` runs for every node that an update touches.
+const [Form, Page] = [HTMLFormElement, Document];
+
 /** `node`, or a stand-in that always gives the DOM's own members. Compare and pass on the node, never the stand-in. */
 export function safe<Kind extends Node>(node: Kind): Kind {
-  if (!(node instanceof HTMLFormElement || node instanceof Document)) return node;
+  if (!(node instanceof Form || node instanceof Page)) return node;
   return new Proxy(node, {
     get(_, name) {
       const member = Reflect.get(Object.getPrototypeOf(node), name, node);

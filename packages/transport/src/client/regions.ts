@@ -1,9 +1,9 @@
 // Applies the server's changes to regions and lists. A region is what lies between two comments of the served tree,
 // `<!--[7-->…<!--]7-->`. A list is a region that holds one region for each row.
 import { REGION_END, REGION_START, Say } from "../protocol/index.js";
-import { arrange } from "./arrange.js";
+import { arrange, move } from "./arrange.js";
 import { controlChanged } from "./bindings.js";
-import { doc, isElement, nodesBetween, nodesFrom, safe, walk } from "./dom.js";
+import { doc, isElement, nextOf, nodesBetween, nodesFrom, parentOf, safe, walk } from "./dom.js";
 import { autofocus, keepFocus } from "./focus.js";
 import { send } from "./link.js";
 import { morphNodes } from "./morph.js";
@@ -89,28 +89,48 @@ export function retext(id: number, old: string, nth: number, text: string): void
   });
 }
 
+/** Whether a region shows just as it was served, with nothing moved, removed or added between its nodes. */
+function isUntouched([start, end]: Region): boolean {
+  let shown: Node | null = shownOf(start);
+  for (let node: Node = start; node !== end; node = node.nextSibling as Node) {
+    if (shown !== shownOf(node)) return false;
+    shown = nextOf(shown);
+  }
+  return shown === shownOf(end);
+}
+
 /** `placed` holds pairs: a row, and the row that it goes before. A row that is not known yet is made, empty. */
 export function setRows(id: number, removed: number[], placed: number[]): void {
   const nodesOf = (row: Region): ChildNode[] => [row[0], ...nodesBetween(...row), row[1]];
-  update(id, (list) =>
-    arrange(list[0].parentNode as Node, ...list, () => {
+  update(id, (list) => {
+    const parent = list[0].parentNode as Node;
+    // Most lists are left alone by scripts. Each step can then be repeated in the document, and the other rows cost little.
+    const home = isUntouched(list) && parentOf(shownOf(list[0]));
+    const change = (): Node[] => {
       for (const rowId of removed) {
         const row = regions.get(rowId);
         const nodes = row ? nodesOf(row) : [];
         abandon(nodes);
-        for (const node of nodes) node.remove();
+        for (const node of nodes) {
+          node.remove();
+          if (home) safe(shownOf(node)).remove();
+        }
       }
       const moved: Node[] = [];
       for (let i = 0; i < placed.length; i += 2) {
         const rowId = placed[i] as number;
         const next = regions.get(placed[i + 1] as number)?.[0] ?? list[1];
-        const row =
-          regions.get(rowId) ??
-          ([REGION_START, REGION_END].map((mark) => serve(doc.createComment(mark + rowId))) as Region);
+        const marker = (mark: string): Comment => serve(doc.createComment(mark + rowId));
+        const row = regions.get(rowId) ?? [marker(REGION_START), marker(REGION_END)];
         regions.set(rowId, row);
-        for (const node of nodesOf(row)) moved.push(next.parentNode?.insertBefore(node, next) as Node);
+        for (const node of nodesOf(row)) {
+          moved.push(parent.insertBefore(node, next));
+          if (home) move(home, shownOf(node), shownOf(next));
+        }
       }
       return moved;
-    }),
-  );
+    };
+    if (home) change();
+    else arrange(parent, ...list, change);
+  });
 }

@@ -27,7 +27,7 @@ export const servedOf: <Kind extends Node>(shown: Kind) => Kind | undefined = sh
 
 /** The doctype and wlx's own tags, which are no part of any render, and which no update removes. */
 export function isPermanent(node: Node): boolean {
-  return node === doc.doctype || (isElement(node) && safe(node).hasAttribute(KEEP));
+  return node.nodeType === 10 || (isElement(node) && safe(node).hasAttribute(KEEP));
 }
 
 /** Takes a node that the HTML parser made for the server's, and gives its served twin. */
