@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, request as httpRequest } from "node:http";
+import { Agent, createServer, request as httpRequest } from "node:http";
 import { gzipSync } from "node:zlib";
 import express from "express";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -97,6 +97,20 @@ describe("a route of methods", () => {
     expect(answers.map(({ status }) => status)).toEqual([400, 400, 400, 400, 500, 500]);
     expect(answers[4].text).not.toContain("secret");
     expect(codesOf(errors)).toEqual([undefined, "bad-argument"]);
+  });
+
+  test("may leave its body unread: the connection serves again, and a late read fails", async () => {
+    const requests = [];
+    const POST = (given) => new Response(`${requests.push(given)}`);
+    const { port } = await serveApp({ routes: { "/": { POST } } });
+    const agent = new Agent({ keepAlive: true, maxSockets: 1 });
+    onTestFinished(() => agent.destroy());
+    for (const [i, size] of [10, 900_000, 10].entries())
+      expect((await request(port, "/", { method: "POST", body: Buffer.alloc(size), agent })).text).toBe(`${i + 1}`);
+    for (const given of requests) {
+      await expect(given.text()).rejects.toMatchObject({ code: "body-dropped" });
+      expect(given.signal.aborted).toBe(false);
+    }
   });
 
   test("cuts the answer, and reports it, if its stream fails", async () => {

@@ -32,6 +32,10 @@ export const serveErrors = {
     `${taker} came after the page was sent.`,
     "It works only during the first render. To leave the page later, call WebUILocation(url).",
   ],
+  "body-dropped": () => [
+    "The request's body was read after its route had answered.",
+    "Await it before returning the Response.",
+  ],
   "no-visitor": (taker: string) => [
     `${taker} needs a visitor whom it can still answer, and none is current.`,
     "Await it in a page's handler, in its first render, or in a route before that returns its Response.",

@@ -2,11 +2,11 @@
 //
 // A socket cannot set a cookie, so the browser is asked to POST to a URL that works for this call alone, and the answer
 // sets it. The id is made there, so it never passes through the page or its scripts.
-import { front } from "#core";
+import { front, SetTimeout, type Task, TaskRemove } from "#core";
 import { problem } from "#core/errors";
 import { ignore } from "#core/pages";
-import { detached, runIn, Scope, Timer } from "#core/scope";
-import { FrontFetch } from "#transport";
+import { detached, runIn, Scope } from "#core/scope";
+import { FrontFetch, FrontSubmit } from "#transport";
 import type { Session } from "#transport/session";
 import { Asset } from "../assets/asset.js";
 import { addEndpoint } from "../page/endpoint.js";
@@ -15,12 +15,15 @@ import type { Answering, Live } from "./visit.js";
 
 const Code = Asset(new URL("./sign-in.browser.ts", import.meta.url));
 
+/** How long the handler that has retired a page has to send its browser somewhere, before the page loads again. */
+const GRACE_MS = 1000;
 /** How long a retired page lasts if its browser does not leave it. */
 const RETIRED_MS = 10_000;
 
 /** A page that signs the same user in again within this time has had a double click. */
 const REPEAT_MS = 2000;
 
+const reloads = new WeakMap<Session, Task>();
 const lastChange = new WeakMap<Session, { user: string | undefined; done: Promise<void>; until: number }>();
 
 /**
@@ -48,7 +51,7 @@ export async function retire({ accounts, session }: Live): Promise<boolean> {
   if (!account) return false;
   accounts.leave(session);
   session.retired = true;
-  runIn(session, () => new Timer("signOut", () => session.end(), RETIRED_MS, false));
+  runIn(session, SetTimeout, () => session.end(), RETIRED_MS);
   await detached(async () => (await accounts.records()).remove(account.key));
   return true;
 }
@@ -58,6 +61,9 @@ export async function callBack(
   { accounts, session }: Live,
   steps: ((answering: Answering) => Promise<void>)[],
 ): Promise<void> {
+  TaskRemove(reloads.get(session));
+  const onPage = { client: session.client, assets: Code };
+  const reload = () => FrontSubmit(front.wlxReloadUnlessLeaving(), onPage);
   const scope = new Scope(session);
   let failure: unknown;
   let left = steps.length;
@@ -79,9 +85,10 @@ export async function callBack(
     },
   });
   try {
-    await FrontFetch(front.wlxCallBack(url, steps.length, session.retired), { client: session.client, assets: Code });
+    await FrontFetch(front.wlxCallBack(url, steps.length), onPage);
   } finally {
     scope.end();
+    if (session.retired) reloads.set(session, runIn(session, SetTimeout, reload, GRACE_MS));
   }
   // What the browser says counts for nothing, only the requests that it has made.
   if (left > 0) throw failure ?? problem("cookie-refused");

@@ -1,6 +1,7 @@
 // The body of a request to a route: a Web stream that reads only when asked, and never beyond the route's limit.
 import type { IncomingMessage } from "node:http";
 import { stringify } from "node:querystring";
+import { problem } from "#core/errors";
 
 /** How long the rest of an unwanted body is read and dropped. A sender that is cut off at once may never see the answer. */
 const LINGER_MS = 5000;
@@ -39,7 +40,9 @@ export function streamedBody(
           if (size > limit) tooLarge();
           else stream.enqueue(new Uint8Array(chunk));
         };
-        const end = (): void => stream.close();
+        // Once the answer has left, Node takes our listener off and drops a body that nobody has begun to read.
+        const end = (): void =>
+          message.listeners("data").includes(take) ? stream.close() : stream.error(problem("body-dropped"));
         stop = () => void message.off("data", take).off("end", end);
         message.pause().on("data", take).on("end", end);
         signal.addEventListener("abort", () => {

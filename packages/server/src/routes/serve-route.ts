@@ -36,16 +36,23 @@ export async function serveRoute(
 
   const aborter = new AbortController();
   const { signal } = aborter;
-  const tooLarge = (): void => {
+  const reading = new AbortController();
+  const abort = (): void => {
     aborter.abort();
+    reading.abort();
+  };
+  const tooLarge = (): void => {
+    abort();
     refuseBody(message, response, limit);
   };
-  const body = onlyReads(request) ? undefined : (parsed ?? streamedBody(message, limit, signal, tooLarge));
+  const body = onlyReads(request) ? undefined : (parsed ?? streamedBody(message, limit, reading.signal, tooLarge));
   const web = new WebRequest(message, request.url, body, signal);
   response.once("close", () => {
     // Naming `web` keeps the Request alive until here: its signal follows ours only while it is.
-    if (!web.request.signal.aborted && !(response.writableFinished && message.complete)) aborter.abort();
-    if (!message.complete) dropRest(message);
+    if (!web.request.signal.aborted && !response.writableFinished) abort();
+    if (message.complete) return;
+    reading.abort(problem("body-dropped"));
+    dropRest(message);
   });
 
   try {
