@@ -193,3 +193,15 @@ test("mounts as a user, and signs in and out without a store", async () => {
   await guest.waitFor(() => guest.text("output") === "Bob");
   expect(readdirSync(".")).not.toContain(".wlx");
 });
+
+test("serves more routes, which see the user and can change the page", async () => {
+  const Last = signal("");
+  async function POST(request, { user }) {
+    Last.value = `${user}: ${await request.text()}`;
+    return new Response("saved");
+  }
+  const page = await mounted("<p>{$Options.Last}</p>", { Last }, { user: "Ann", routes: { "/hook": { POST } } });
+  expect(await (await page.window.fetch("/hook", { method: "POST", body: "news" })).text()).toBe("saved");
+  await page.settle();
+  expect(page.text()).toBe("Ann: news");
+});

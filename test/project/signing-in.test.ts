@@ -25,10 +25,17 @@ browserTest("built, under a base and a strict policy, they sign in and out, and 
   const config = files["wlx.config.ts"]
     .replace("authorize:", "csp: true, $&")
     .replace("||", '|| url.pathname === "/a/sso" ||');
+  const layout = `import { navigate, signIn, signOut } from "wlx";
+    <a id="both" on:click={() => signIn("Eve").then(signOut).then(() => navigate("/login?bye"))}>In and out</a>{$Children}`;
   const draft = `import { signIn, signOut } from "wlx";
     <h1>{$Options.Request.user.name}</h1><input name="draft">
     <button id="bob" on:click={() => signIn({ name: "Bob" })}>Bob</button><button id="out" on:click={() => signOut()}>Out</button>`;
-  const folder = projectWith({ ...files, "wlx.config.ts": config, "pages/draft.wlx": draft });
+  const folder = projectWith({
+    ...files,
+    "wlx.config.ts": config,
+    "pages/draft.wlx": draft,
+    "pages/+layout.wlx": layout,
+  });
   expect(await wlx(folder, ["build"])).toMatchObject({ status: 0, stderr: "" });
   const provider = await startProvider();
   const env = { OIDC_ISSUER: provider.issuer, OIDC_SECRET: "secret" };
@@ -60,6 +67,9 @@ browserTest("built, under a base and a strict policy, they sign in and out, and 
   expect(await other.inputValue("input")).toBe("");
   await tab.click("#out");
   await tab.waitForURL(`${url}login`);
+  await waitForStatus(tab, "online");
+  await tab.click("#both");
+  await tab.waitForURL(`${url}login?bye`);
   expect([tab.problems, other.problems, server.stderr]).toEqual([[], [], ""]);
 });
 

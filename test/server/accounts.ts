@@ -7,7 +7,7 @@ import { Op, request, Say, visit } from "./support.ts";
 export const ANN = { name: "Ann", since: new Date(0) };
 
 /** Routes to sign in and out, and a page that offers both, `who`, and `act`, which counts in `acts`. */
-export async function serveAccounts(options = {}) {
+export function accountRoutes() {
   const acts = [];
   const Page = ({ Request }) => {
     expose("signIn", (user) => signIn(user).then(() => Request.user));
@@ -27,6 +27,11 @@ export async function serveAccounts(options = {}) {
       DELETE: () => signOut().then(() => new Response()),
     },
   };
+  return { routes, acts };
+}
+
+export async function serveAccounts(options = {}) {
+  const { routes, acts } = accountRoutes();
   return { ...(await serveApp({ ...options, routes: { ...routes, ...options.routes } })), acts };
 }
 
@@ -44,8 +49,8 @@ export async function userAt(port, headers, base = "") {
 }
 
 /** Opens the page. Its `change` calls `signIn` or `signOut` there, and does what the browser's script would. */
-export async function openPage(port, headers = {}) {
-  const peer = await visit(port, "/", { headers });
+export async function openPage(port, headers = {}, path = "/") {
+  const peer = await visit(port, path, { headers });
   peer.headers = { ...headers };
   peer.change = async (name, args = [], { keepsCookies = true } = {}) => {
     peer.operations.length = 0;

@@ -6,7 +6,7 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { closeStore, createApp, expose, fileStore, pageEndpoint, persisted, shared, signIn, signOut } from "wlx";
 import { filesIn, useForTest } from "../store/support.ts";
 import { folderWith } from "../support/server.ts";
-import { ANN, cookieIn, openPage, serveAccounts, signedIn, signOutAt, userAt } from "./accounts.ts";
+import { ANN, accountRoutes, cookieIn, openPage, serveAccounts, signedIn, signOutAt, userAt } from "./accounts.ts";
 import { codesOf, join, listenOn, request, Say, settingsOf, visit } from "./support.ts";
 
 const GONE = 4404;
@@ -102,12 +102,7 @@ describe("a sign-in", () => {
   });
 
   test("belongs to one base, on a server of the app's own and in Express", async () => {
-    const routes = {
-      "/account": {
-        GET: (_, { user }) => Response.json(user ?? null),
-        POST: () => signIn("Ann").then(() => new Response()),
-      },
-    };
+    const { routes } = accountRoutes();
     const [mounted, based, root] = [createApp({ routes }), createApp({ routes, base: "/b" }), createApp({ routes })];
     for (const app of [mounted, based, root]) onTestFinished(() => app.close());
     const { port } = await listenOn(
@@ -115,7 +110,7 @@ describe("a sign-in", () => {
     );
     const bases = ["/a", "/b", ""];
     const cookies = await Promise.all(
-      bases.map(async (base) => (await signedIn(port, "", {}, base)).cookie.split("=")),
+      bases.map(async (base) => (await signedIn(port, "as=Ann", {}, base)).cookie.split("=")),
     );
     expect(new Set(cookies.map(([name]) => name)).size).toBe(3);
     for (const [i, base] of bases.entries())
@@ -194,6 +189,18 @@ describe("from a handler", () => {
     expect((await request(port, page.url, { method: "POST" })).status).toBe(404);
     await signOutAt(port, page.headers);
     expect(await page.closed).toBe(GONE);
+  });
+
+  test("it works in Express, behind a body parser", async () => {
+    const app = createApp({ routes: accountRoutes().routes });
+    onTestFinished(() => app.close());
+    const { port } = await listenOn(
+      createServer(express().use(express.json()).use("/a", app.handler)).on("upgrade", app.upgrade),
+    );
+    const page = await openPage(port, {}, "/a/");
+    await page.change("signIn", ["Ann"]);
+    expect(await userAt(port, page.headers, "/a")).toBe("Ann");
+    expect(await (await openPage(port, page.headers, "/a/")).ask("who")).toEqual([true, "Ann"]);
   });
 
   test("a double click signs in once", async () => {

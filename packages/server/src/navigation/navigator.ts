@@ -82,7 +82,7 @@ export class Navigator {
 
   /** False once the visitor has signed in or out on this page: the layouts are then another user's. */
   get isCurrent(): boolean {
-    return signInOf(this.session.request) === this.#signIn;
+    return !this.session.retired && signInOf(this.session.request) === this.#signIn;
   }
 
   /** Takes note of the first HTML, in which the head's content begins at `headAt`. An outlet around the head cannot be swapped. */
