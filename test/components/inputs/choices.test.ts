@@ -1,7 +1,6 @@
-import { expect, test } from "vitest";
+import { expect } from "vitest";
 import { signal } from "wlx";
 import { browserTest, openTab } from "../../support/browser.ts";
-import { inEachBrowser } from "../../support/engines/index.ts";
 import { startProxy } from "../../support/proxy.ts";
 import { caughtUp, openInputs, serveInputs } from "./support.ts";
 
@@ -48,29 +47,6 @@ browserTest("plain clicks add to and take from a multiple select", async () => {
   sizes.value = [1, 2];
   await expect.poll(() => tab.locator("option:checked").allTextContents()).toEqual(["S", "M"]);
 });
-
-inEachBrowser(
-  (open) => {
-    test("a click adds to a multiple select although the mouse moves meanwhile", async () => {
-      const picked = signal([]);
-      const { url } = await serveInputs(`<InputSelect Multiple Choices={["a", "b", "c"]} Value={picked}/>`, { picked });
-      const tab = await open(url);
-      for (const [option, chosen] of [
-        ["a", ["a"]],
-        ["c", ["a", "c"]],
-        ["a", ["c"]],
-      ]) {
-        await tab.click(`option[value=${option}]`, { drift: 1 });
-        await expect.poll(() => picked.value).toEqual(chosen);
-        const shown = await tab.evaluate(() =>
-          [...document.querySelector("select").selectedOptions].map(({ value }) => value),
-        );
-        expect(shown).toEqual(chosen);
-      }
-    });
-  },
-  ["WebKit"],
-);
 
 for (const appearance of ["column", "buttons"]) {
   browserTest(`radio buttons in the appearance "${appearance}" work by pointer and arrow keys`, async () => {

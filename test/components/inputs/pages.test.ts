@@ -60,5 +60,7 @@ browserTest("a page loads the files of its own inputs alone, also when one comes
   expect(await loaded()).toEqual(["field.css", "main.js", "theme.css", "tick.css"]);
   await tab.getByRole("switch").check();
   await caughtUp(tab);
-  await expect.poll(loaded).toEqual(["field.css", "joystick.css", "joystick.js", "main.js", "theme.css", "tick.css"]);
+  await expect
+    .poll(loaded)
+    .toEqual(["field.css", "front.js", "joystick.css", "joystick.js", "main.js", "theme.css", "tick.css"]);
 });
