@@ -1,9 +1,10 @@
+import { runForUser } from "../events/for-user.js";
 import { ElementPart } from "../live/element-part.js";
+import type { Handling } from "../page/heirs.js";
 import { BIND, MARKER, MOUNT, PROP, PROPERTY } from "../page/markers.js";
 import type { Page } from "../page/page.js";
 import { type Receive, Receiver } from "../page/receiver.js";
 import type { Watcher } from "../page/watcher.js";
-import { runGuarded } from "../scope/report.js";
 import type { Scope } from "../scope/scope.js";
 import { isPlainObject } from "../values/tagged.js";
 import type { Shown } from "./control.js";
@@ -42,10 +43,19 @@ export interface DomEvent {
 function receiveWith(handler: Listening, once: boolean): Receive {
   let spent = false;
   return (event, scope) => {
-    if (spent || !isPlainObject(event)) return;
+    if (spent || !isPlainObject(event)) return undefined;
     spent = once;
-    runGuarded(scope, handler, event as never);
+    return runForUser(scope, handler, event as never);
   };
+}
+
+const TELLING = /^(id|name|value|aria-label|data-.*)$/;
+
+/** What tells an element from its like in a list. Generated ids differ in every render, and so tell nothing. */
+function lookOf(attributes: Evaluated["attributes"]): string {
+  let look = "";
+  for (const [name, text] of attributes) if (TELLING.test(name) && !`${text}`.startsWith("wlx")) look += `${text} `;
+  return look;
 }
 
 /** The server's side of one element's `on:`, `prop:`, `bind:` and `wlx:mount`. Each keeps its id for as long as it is there. */
@@ -54,6 +64,8 @@ export class Directives {
   readonly #scope: Scope;
   readonly #site: Element;
   #receivers: Map<string, Receiver> | undefined;
+  /** Names the rendered element, once it has a handler. */
+  #element = 0;
   #field: Field | undefined;
   #mount: Mount | undefined;
 
@@ -102,8 +114,19 @@ export class Directives {
         receiver = this.#scope.own(new Receiver(this.#page.receivers.table, this.#page.newId(), this.#site, receive));
         this.#receivers.set(name, receiver);
       } else if (!(once && receiver.fired)) receiver.receive = receive;
+      this.#describe(receiver, name, handler, attributes);
       attributes.set(MARKER + name.toLowerCase(), /[A-Z]/.test(type) ? `${receiver.id} ${type}` : `${receiver.id}`);
     }
+  }
+
+  #describe(receiver: Receiver, directive: string, handler: Listening, attributes: Evaluated["attributes"]): void {
+    const { id, site } = receiver;
+    this.#element ||= id;
+    const busy = attributes.get("aria-busy") ?? null;
+    const [look, ownBusy] = [lookOf(attributes), busy === true ? "" : busy];
+    const exclusive = directive.includes(".exclusive");
+    const handling: Handling = { site, directive, element: this.#element, exclusive, id, handler, look, ownBusy };
+    receiver.handling = receiver.handling ? Object.assign(receiver.handling, handling) : handling;
   }
 
   #applyProperties({ properties, attributes }: Evaluated): void {

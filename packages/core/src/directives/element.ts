@@ -12,7 +12,7 @@ import { checkProperty, propertyValue, toJson } from "./property.js";
 const ATTRIBUTE_NAME = /^[\p{L}_:@][^\s"'<>/=\p{Cc}]*$/u;
 const TIMING = "debounce-\\d+|throttle-\\d+";
 const PROPERTY_NAME = "[A-Za-z_$][\\w$]*";
-const ON_DIRECTIVE = new RegExp(`^on:[\\w:-]+(\\.(prevent|stop|once|${TIMING}))*$`);
+const ON_DIRECTIVE = new RegExp(`^on:[\\w:-]+(\\.(prevent|stop|once|exclusive|${TIMING}))*$`);
 const BIND_DIRECTIVE = new RegExp(`^bind:${PROPERTY_NAME}(\\.(${TIMING}|on-[\\w:-]+))*$`);
 const PROP_DIRECTIVE = new RegExp(`^prop:${PROPERTY_NAME}$`);
 const LOCKING = ["prop:disabled", "prop:readOnly", "prop:readonly"];

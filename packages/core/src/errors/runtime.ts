@@ -41,7 +41,7 @@ export const runtimeErrors = {
   ],
   "bad-directive": (name: string) => [
     `${describe(name)} is not a directive.`,
-    "There are on:EVENT, bind:PROPERTY and prop:PROPERTY. on: takes prevent, stop, once, debounce-N and throttle-N; bind: takes the last two, and on-EVENT.",
+    "There are on:EVENT, bind:PROPERTY and prop:PROPERTY. on: takes prevent, stop, once, exclusive, debounce-N and throttle-N; bind: takes the last two, and on-EVENT.",
   ],
   "bad-binding": (name: string, target: string) => [
     `${name} cannot bind ${target}.`,

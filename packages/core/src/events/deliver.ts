@@ -1,30 +1,41 @@
 import { untracked } from "@preact/signals-core";
-import { isThenable, report } from "../scope/report.js";
-import { onBehalfOf, runIn, type Scope } from "../scope/scope.js";
+import { isThenable } from "../scope/report.js";
+import { currentContext, onBehalfOf, runIn, type Scope } from "../scope/scope.js";
 import { ANY_PATTERN, type Listener } from "./channel.js";
+import { reportHandler, setOffByUser } from "./for-user.js";
 
 export const DEFAULT_PATTERN = "Default";
 
 export function ignore(): void {}
 
-/** Starts each listener's handler at once, in order. Gives their results, or the first failure, once all are done. */
-export function deliver(listeners: Listener[], pattern: string, data: unknown, caller: Scope): Promise<unknown[]> {
+/**
+ * Starts each listener's handler at once, in order. Gives their results, or the first failure, once all are done.
+ * `byUser` says that an input of the user of `caller` has set this off.
+ */
+export function deliver(
+  listeners: Listener[],
+  pattern: string,
+  data: unknown,
+  caller: Scope,
+  byUser = currentContext().root === caller && currentContext().byUser,
+): Promise<unknown[]> {
   const about = { pattern, client: (caller as { client?: unknown }).client };
   const outcomes: unknown[] = [];
   for (const { handlers, scope } of listeners) {
     // Looked up only now, so that a handler removed earlier in this firing does not run.
     const handler = handlers.get(pattern) ?? handlers.get(ANY_PATTERN);
     if (!handler) continue;
-    const context = onBehalfOf(caller, scope);
+    const home = onBehalfOf(caller, scope);
+    const context = byUser && home.root === caller ? setOffByUser(home) : home;
     try {
       const outcome = runIn(context, untracked, () => handler(data as never, about as never));
       if (isThenable(outcome)) {
         const settling = Promise.resolve(outcome);
-        settling.catch((error) => report(error, context));
+        settling.catch((error) => reportHandler(error, context));
         outcomes.push(settling);
       } else if (outcome !== undefined) outcomes.push(outcome);
     } catch (error) {
-      report(error, context);
+      reportHandler(error, context);
       outcomes.push(Promise.reject(error));
     }
   }

@@ -10,9 +10,15 @@ export type Unheard = "no-handler" | "other-pattern" | "not-shared";
 
 /**
  * Fires an event for the browser of `page`, which reaches that page's handlers alone unless the event is shared.
- * Throws or rejects if the event's schema refuses the data.
+ * Throws or rejects if the event's schema refuses the data. If a script `awaits` the outcome, a failure is its to show.
  */
-export function fireFromBrowser(page: Scope, id: string, pattern: string, data: unknown): Promise<unknown[]> | Unheard {
+export function fireFromBrowser(
+  page: Scope,
+  id: string,
+  pattern: string,
+  data: unknown,
+  awaits = false,
+): Promise<unknown[]> | Unheard {
   const shared = isShared(id, page);
   const listeners = listenersOf(id, shared ? undefined : page);
   const heard = listeners.some(({ handlers }) => handlers.has(pattern) || handlers.has(ANY_PATTERN));
@@ -23,7 +29,7 @@ export function fireFromBrowser(page: Scope, id: string, pattern: string, data: 
   const fire = (value: unknown): Promise<unknown[]> => {
     checkGuards(page, id, pattern, value, listeners);
     if (shared) relayIfClusterWide(id, pattern, value, page);
-    return deliver(listeners, pattern, value, page);
+    return deliver(listeners, pattern, value, page, !awaits);
   };
   const schema = traitOf(id, "schema", page);
   return schema ? Promise.resolve(whenValid(page, schema, data, fire)) : fire(data);

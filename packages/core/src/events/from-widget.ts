@@ -16,7 +16,7 @@ export function EventFireHere<Data>(event: EventLike<Data>, pattern: string, dat
   const shared = isShared(id, root);
   if (shared) relayIfClusterWide(id, pattern, data, root);
   const listeners = listenersOf(id).filter(({ scope }) => shared || scope.root === root || scope.root === appScope);
-  return deliver(listeners, pattern, data, root);
+  return deliver(listeners, pattern, data, root, true);
 }
 
 /** A widget's say in what browsers may send straight to the handlers that hear it. */

@@ -43,6 +43,9 @@ export abstract class Page extends Scope {
   /** Has the browser load the script that carries out `prop:`, and `bind:` on what is no form control. */
   loadProperties(): void {}
 
+  /** Has the browser mark what the region `id` shows as out of date, or no longer. */
+  showBusy?(id: number, busy: boolean): void;
+
   /** Whether the browser needs the client script, and the server needs to keep this page. */
   get live(): boolean {
     return this.scripted || this.newest !== undefined || this.hasStale;

@@ -5,9 +5,11 @@
 // renders its region again, and gives the new button id 9. Receiver 5 has ended with the old render, so the click would
 // be lost. A *stand-in* therefore keeps id 5 and the old handler, until the browser says that it shows the update.
 import { Owned, type Scope } from "../scope/scope.js";
+import { findHeirs, follower, type Handling } from "./heirs.js";
+import { Pending } from "./pending.js";
 
-/** What takes a DOM event or an edit from the browser. */
-export type Receive = (payload: unknown, scope: Scope, editedLength?: number) => void;
+/** What takes a DOM event or an edit from the browser. An async handler gives a promise that never rejects. */
+export type Receive = (payload: unknown, scope: Scope, editedLength?: number) => unknown;
 
 /** One `on:` or `bind:` of one element, under the id that the browser knows it by. */
 export class Receiver extends Owned {
@@ -21,6 +23,10 @@ export class Receiver extends Owned {
   succeeded = false;
   /** For a stand-in: the number of the update that takes its element off the screen. 0 for any other receiver. */
   replacedIn = 0;
+  /** Set for an `on:`. */
+  handling: Handling | undefined = undefined;
+  /** For the stand-in of an `on:`: the handlers that continue it. */
+  heirs: readonly Handling[] | undefined = undefined;
   readonly #table: Map<number, Receiver>;
 
   constructor(table: Map<number, Receiver>, id: number, site: object, receive: Receive) {
@@ -52,6 +58,11 @@ function receiversIn(scope: Scope): Receiver[] {
   return found;
 }
 
+/** The handlers that are in the page, and no stand-ins. */
+function handlingsOf(receivers: Receiver[]): Handling[] {
+  return receivers.flatMap(({ handling, replacedIn }) => (handling && !replacedIn ? handling : []));
+}
+
 function countBySite(receivers: Receiver[]): Map<object, number> {
   const counts = new Map<object, number>();
   for (const { site, replacedIn } of receivers) if (!replacedIn) counts.set(site, (counts.get(site) ?? 0) + 1);
@@ -68,6 +79,7 @@ export class Receivers {
   /** The earlier handlers of each id, oldest first. */
   #formers: Map<number, Former[]> | undefined;
   #lastFired: Receiver | undefined;
+  #pending: Pending | undefined;
 
   /** `repeat` marks the second click of a double click. `applied` is the last update that the browser showed. */
   dispatch(id: number, payload: unknown, repeat: boolean, applied: number): void {
@@ -77,9 +89,16 @@ export class Receivers {
     const last = this.#lastFired;
     // The first click removed its row, and the next row slid under the pointer.
     if (repeat && last?.ended && !last.succeeded && last.site === receiver.site) return;
+    const { handling, owner } = receiver;
+    const holders = receiver.heirs ?? (handling ? [handling] : []);
+    this.#pending?.forgetSeen(applied);
+    if (handling?.exclusive && (repeat || this.#pending?.blocks(handling, holders, applied))) return;
     this.#lastFired = receiver;
     receiver.fired = true;
-    receive(payload, receiver.owner as Scope);
+    const finished = receive(payload, owner as Scope);
+    if (!(handling && finished instanceof Promise)) return;
+    this.#pending ??= new Pending(owner?.root as Pending["owner"]);
+    this.#pending.add(handling, holders, finished);
   }
 
   /** Hands an edit to a bound control's receiver. */
@@ -94,14 +113,20 @@ export class Receivers {
     old.end();
     if (before.length === 0) return;
     const had = countBySite(before);
-    const has = countBySite(receiversIn(fresh));
+    const after = receiversIn(fresh);
+    const has = countBySite(after);
+    const replaced = handlingsOf(before);
+    const follow = follower(findHeirs(replaced, handlingsOf(after)));
+    this.#pending?.handOn(replaced, follow);
     for (const receiver of before) {
-      const { id, site, fired } = receiver;
+      const { id, site, fired, handling } = receiver;
       const left = has.get(site) ?? 0;
       receiver.succeeded = left > 0 && !(fired && left < (had.get(site) ?? 0));
       if (!receiver.succeeded) continue;
       const standIn = fresh.own(new Receiver(this.table, id, site, receiver.receive));
       standIn.fired = fired;
+      standIn.handling = handling;
+      standIn.heirs = handling && follow(receiver.heirs ?? [handling]);
       standIn.replacedIn = receiver.replacedIn || update;
       this.#standIns.push(standIn);
     }
@@ -127,6 +152,7 @@ export class Receivers {
     standIn?.end();
     this.table.delete(id);
     receiver.id = known;
+    if (receiver.handling) receiver.handling.id = known;
     this.table.set(known, receiver);
   }
 

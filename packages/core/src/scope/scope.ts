@@ -28,6 +28,8 @@ export interface Context {
   readonly root: Scope;
   /** Hears that `taker` asks for the page, and may refuse by throwing. */
   asks?(taker: string): void;
+  /** Whether an input of the page's user has set this code off. */
+  readonly byUser?: boolean;
 }
 
 /** Owns handlers, timers, effects and other scopes. It joins its parent only once it owns something. */
@@ -49,6 +51,9 @@ export class Scope extends Owned implements Context {
   get scope(): Scope {
     return this;
   }
+
+  /** Of a page: shows its user that something has failed. */
+  showFailure?(): void;
 
   /** Takes `item`, or ends it at once if this scope is already over. */
   own<Item extends Owned>(item: Item): Item {

@@ -37,6 +37,8 @@ export interface AppOptions {
   errorPage?: PageComponent | undefined;
   /** Takes every error of a page, handler, timer or region. Default: print it to standard error. */
   onError?: ((error: unknown, about: { client: Client | undefined }) => void) | undefined;
+  /** What a user sees when a handler that they set off fails, or `false` for nothing. Default: "Something went wrong." */
+  failureNotice?: string | boolean | undefined;
   limits?: Partial<Limits> | undefined;
   /** Shows errors' details to browsers, and warns of events that nothing handles. Default: false. */
   development?: boolean | undefined;
@@ -55,6 +57,7 @@ const NAMES: Record<keyof AppOptions, true> = {
   notFound: true,
   errorPage: true,
   onError: true,
+  failureNotice: true,
   limits: true,
   development: true,
 };
@@ -74,6 +77,8 @@ export function checkOptions(options: AppOptions): void {
   for (const name of ["cssLayer", "development"] as const)
     if (!["undefined", "boolean"].includes(typeof options[name]))
       throw problem("bad-argument", name, "true or false", options[name]);
+  if (!["undefined", "boolean", "string"].includes(typeof options.failureNotice))
+    throw problem("bad-argument", "failureNotice", "a text, or false", options.failureNotice);
   for (const name of ["notFound", "errorPage"] as const)
     if (options[name] !== undefined) expectPage(name, options[name]);
 }

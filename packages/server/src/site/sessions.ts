@@ -6,6 +6,7 @@ import { PROPERTIES_SCRIPT, receive } from "#transport/session";
 import { Accounts } from "../accounts/accounts.js";
 import { loadOn } from "../assets/asset.js";
 import { entriesOf } from "../assets/registry.js";
+import { showBusy, showFailure } from "../page/waiting.js";
 import type { AppOptions } from "./options.js";
 import { Tokens } from "./tokens.js";
 
@@ -20,6 +21,8 @@ export class Sessions implements Host {
   readonly development: boolean;
   readonly cssLayer: boolean;
   readonly receive = receive;
+  readonly showBusy = showBusy;
+  readonly showFailure: Host["showFailure"];
   readonly tokens = new Tokens();
   readonly accounts = new Accounts();
   readonly #byToken = new Map<string, Session>();
@@ -29,10 +32,11 @@ export class Sessions implements Host {
   readonly #away = new Map<Session, NodeJS.Timeout>();
   #heartbeat: NodeJS.Timeout | undefined;
 
-  constructor(limits: Limits, { development = false, cssLayer = false }: AppOptions) {
+  constructor(limits: Limits, { development = false, cssLayer = false, failureNotice }: AppOptions) {
     this.limits = limits;
     this.development = development;
     this.cssLayer = cssLayer;
+    this.showFailure = (session) => showFailure(session, failureNotice);
   }
 
   get full(): boolean {

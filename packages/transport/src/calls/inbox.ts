@@ -38,8 +38,8 @@ function refuse(session: Session, seq: number, error: WlxError): void {
   session.patches.push([Op.Reply, seq, false, error.message]);
 }
 
-function fire(session: Session, id: string, pattern: string, data: unknown): Promise<unknown[]> {
-  const outcome = fireFromBrowser(session, id, pattern, data);
+function fire(session: Session, id: string, pattern: string, data: unknown, awaits = false): Promise<unknown[]> {
+  const outcome = fireFromBrowser(session, id, pattern, data, awaits);
   if (typeof outcome !== "string") return outcome;
   if (session.host.development) {
     const warning = `Nothing handled the event ${describe(id)} (pattern ${describe(pattern)}): ${WHY_UNHEARD[outcome]}.`;
@@ -90,7 +90,7 @@ function act(session: Session, { seq, ack }: Envelope, message: Message): void {
       fireAndForget(session, seq, message[1], message[2], message[3]);
       break;
     case Say.Request:
-      void reply(session, seq, () => fire(session, message[1], message[2], message[3]));
+      void reply(session, seq, () => fire(session, message[1], message[2], message[3], true));
       break;
     case Say.Ask:
       void reply(session, seq, () => callExposed(session, message[1], message[2]));

@@ -1,5 +1,5 @@
 // Finds the server's markers in the served tree, and knows each live place by its id. All nodes here are served ones.
-import { BIND, MARKER, MOUNT, ON, REGION_END, REGION_START } from "../protocol/index.js";
+import { BIND, MARKER, ON, REGION_END, REGION_START } from "../protocol/index.js";
 import { bind } from "./bindings.js";
 import type { Control } from "./controls.js";
 import { isElement, nodesBetween, walk } from "./dom.js";
@@ -22,9 +22,9 @@ export function markerId(node: Node): number {
   return node.nodeType === 8 && MARKER_COMMENT.test((node as Comment).data) ? +(node as Comment).data.slice(1) : 0;
 }
 
-/** The id that an attribute gives its element, or NaN. */
+/** The id that an attribute gives its element, or NaN. That of ON, BIND and MOUNT is in its value. */
 function idIn(element: Element, name: string): number {
-  if (name === MOUNT || name === BIND) return Number.parseInt(element.getAttribute(name) as string, 10);
+  if (/^wlx:(on:|bind$|mount$)/.test(name)) return Number.parseInt(element.getAttribute(name) as string, 10);
   return name.startsWith(MARKER) ? +name.slice(MARKER.length) : Number.NaN;
 }
 

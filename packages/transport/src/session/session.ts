@@ -22,6 +22,9 @@ export interface Host {
   changed(session: Session, code?: number): void;
   /** Has the session's browser load client/properties.browser.ts. */
   loadProperties(session: Session): void;
+  /** Has it show that something has failed, or that a region is out of date. */
+  showFailure(session: Session): void;
+  showBusy(session: Session, region: number, busy: boolean): void;
 }
 
 /** A call that the next page repeats, if this one is left soon after. */
@@ -137,6 +140,14 @@ export class Session extends Page implements LinkEnd {
 
   override loadProperties(): void {
     this.host.loadProperties(this);
+  }
+
+  override showFailure(): void {
+    this.host.showFailure(this);
+  }
+
+  override showBusy(region: number, busy: boolean): void {
+    this.host.showBusy(this, region, busy);
   }
 
   schedule(): void {

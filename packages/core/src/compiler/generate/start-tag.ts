@@ -7,9 +7,13 @@ import { isRepeatable } from "./shortcuts.js";
 import type { Unit } from "./unit.js";
 import { attributeText, attributeValue, contentValue, holesOf, object, property } from "./values.js";
 
-/** With a spread or a binding, the runtime must see all of an element's attributes together. */
+/**
+ * With a spread or a binding, the runtime must see all of an element's attributes together. So it must to tell one exclusive
+ * handler from its like, and to give an element its own `aria-busy` back after a handler.
+ */
 export function isManaged({ attributes, inLiteral }: Element): boolean {
-  return !inLiteral && attributes.some((each) => each.type === "Spread" || each.name.startsWith("bind:"));
+  const has = (name: RegExp): boolean => attributes.some((each) => each.type === "Spread" || name.test(each.name));
+  return !inLiteral && (has(/^bind:|^on:.*\.exclusive/) || (has(/^on:/) && has(/^aria-busy$/)));
 }
 
 /** Writes the start tag. Returns whether that wrote the element's content too. */

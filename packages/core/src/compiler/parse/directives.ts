@@ -4,7 +4,7 @@ import { type Attribute, type Component, type Element, findAttribute, soleHole }
 import { isInlineHandler } from "./html.js";
 
 const timing = ["debounce-N", "throttle-N"];
-const eventModifiers = ["prevent", "stop", "once", ...timing];
+const eventModifiers = ["prevent", "stop", "once", "exclusive", ...timing];
 const bindingModifiers = [...timing, "on-EVENT"];
 const PROPERTY_DIRECTIVE = /^(bind|prop):[A-Za-z_$][\w$]*$/;
 /** The elements of HTML's own that announce a change of these properties. Any other must name its event. */
