@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { signal } from "wlx";
+import { serveSite } from "../navigation/support.ts";
 import { compilePage, serveApp } from "../support/server.ts";
 import { held, shown } from "./support.ts";
 
@@ -127,5 +128,24 @@ export function livePages({ show, visit }) {
       "changed by another",
       false,
     ]);
+  });
+
+  test("follows links under a layout, and Back and Forward, with no load", async () => {
+    const { tab } = await visit(await serveSite({ csp: true }));
+    const place = () =>
+      expect.poll(() => tab.evaluate(() => [location.pathname + location.hash, document.title, scrollY]));
+    await tab.click("#count");
+    await tab.evaluate(() => scrollTo(0, 700));
+    await tab.click("#to-a");
+    await place().toEqual(["/a", "Page a", 0]);
+    await tab.evaluate(() => history.back());
+    await place().toEqual(["/", "Page home", 700]);
+    await tab.evaluate(() => history.forward());
+    await place().toEqual(["/a", "Page a", 0]);
+    await tab.click("#deep");
+    await tab.waitFor("#end:target");
+    await tab.evaluate(() => history.back());
+    await place().toEqual(["/a", "Page a", 0]);
+    await shown(tab, "#count").toBe("1");
   });
 }

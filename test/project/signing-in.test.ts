@@ -1,14 +1,12 @@
 // The files of docs/signing-in.md, as a reader has them.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { answer, COMMAND, startServer, wlx } from "../cli/support.ts";
-import { projectWith, root, write } from "../language/support.ts";
+import { projectWith, write } from "../language/support.ts";
 import { startProvider } from "../server/provider.ts";
 import { browserTest, newContext, openTab, waitForStatus } from "../support/browser.ts";
+import { filesOfGuide } from "./support.ts";
 
-const fences = readFileSync(join(root, "docs/signing-in.md"), "utf8").matchAll(/^```\w+\n(\/\/ (\S+)\n.*?)^```/gms);
-const files = Object.fromEntries([...fences].map(([, content, path]) => [path, content]));
+const files = filesOfGuide("signing-in.md");
 
 async function fillIn(tab, password) {
   await waitForStatus(tab, "online");

@@ -1,12 +1,12 @@
 // The tutorial's files, as a reader has them at its end.
-import { readFileSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { answer, run, startServer, wlx } from "../cli/support.ts";
 import { projectWith, root, write } from "../language/support.ts";
+import { filesOfGuide } from "./support.ts";
 
-const fences = readFileSync(join(root, "docs/tutorial.md"), "utf8").matchAll(/^```\w+\n(\/\/ (\S+)\n.*?)^```/gms);
-const files = Object.fromEntries([...fences].map(([, content, path]) => [path, content]));
+const files = filesOfGuide("tutorial.md");
 
 test("the tutorial's app passes the check and its own test, and serves when built", async () => {
   // As `npm init -y` leaves it.

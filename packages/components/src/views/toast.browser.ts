@@ -21,7 +21,7 @@ const tray = make("section", {
 
 /** An open modal dialog makes all else inert, so the tray goes into it. As a popover, it lies on top in either place. */
 function placeTray(): void {
-  const home = [...document.querySelectorAll("dialog:modal")].at(-1) ?? document.body;
+  const home = [...document.querySelectorAll("body, dialog:modal")].at(-1) as Element;
   if (tray.parentNode === home && tray.matches(":popover-open")) return;
   home.append(tray);
   tray.showPopover();
@@ -44,7 +44,7 @@ function show(text: string, tone: string, duration: number): void {
   let left = duration;
   const clock = setInterval(() => {
     placeTray();
-    if (!document.hidden && !tray.matches(":hover, :focus-within")) left -= TICK_MS;
+    if (document.visibilityState === "visible" && !tray.matches(":hover, :focus-within")) left -= TICK_MS;
     if (left <= 0) close();
   }, TICK_MS);
 }
