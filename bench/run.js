@@ -15,6 +15,7 @@ const BENCHMARKS = {
   scale: ["scale.js", FIXED_MALLOC],
   compile: ["compile.js", {}],
   soak: ["soak.js", {}],
+  "read-table": ["read-table.js", {}],
   graphics: ["graphics.js", {}],
 };
 

@@ -9,6 +9,7 @@ const BELOW = {
   transport: ["#core"],
   server: ["#core", "#store", "#transport"],
   components: ["wlx"],
+  data: ["wlx"],
   cli: ["#core", "#store", "#transport", "#server"],
 };
 

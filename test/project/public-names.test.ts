@@ -18,6 +18,7 @@ const PUBLIC = {
     Progress Rectangle Sidebar Slot Style TableView Tabs Text TextView Toggle ViewBox WLJS WLJSTransportScript WebUIContainer
     WebUIContainerChild WebUIEventListener WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh toast
     checkOption current defineInput`,
+  "wlx/data": "readTable",
   "wlx/esbuild": "default",
   "wlx/vite": "default",
   "wlx/testing": "mount",

@@ -1,0 +1,1 @@
+export { type ReadTableOptions, readTable } from "./table/read-table.js";
