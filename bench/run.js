@@ -13,6 +13,7 @@ const BENCHMARKS = {
   wire: ["live/wire.js", FIXED_MALLOC],
   sockets: ["live/sockets.js", FIXED_MALLOC],
   scale: ["scale.js", FIXED_MALLOC],
+  table: ["table.js", {}],
   compile: ["compile.js", {}],
   soak: ["soak.js", {}],
   "read-table": ["read-table.js", {}],

@@ -3,9 +3,10 @@ import { View } from "wlx";
 import { badOption, current } from "../../shared/options.js";
 import { aFunction, anInteger, aString, oneOf, type Rule } from "../../shared/rules.js";
 import { orBlank } from "../failure.wlx";
-import type { ColumnKind } from "../source.js";
+import type { ColumnKind, SourceColumn } from "../source.js";
 import { textOf } from "../text.js";
 import { kindOf } from "../values.js";
+import { eachOf, type Work } from "./slices.js";
 
 /** An object, or an array of cells. */
 export type Row = object;
@@ -28,6 +29,7 @@ export interface ColumnOptions {
 export type ColumnsOption = readonly (string | ColumnOptions)[];
 
 const SAMPLED_ROWS = 50;
+const ROWS_PER_PAUSE = 256;
 
 const isList = (row: Row | undefined): row is unknown[] => Array.isArray(row) || ArrayBuffer.isView(row);
 
@@ -47,6 +49,12 @@ function shown(value: unknown): unknown {
   return `${Number(Math.abs(value) < 1 ? value.toPrecision(4) : value.toFixed(4))}`;
 }
 
+function cellIn(row: Row, key: string | number | undefined): unknown {
+  // A row that lacks a column named "constructor" must not show the one that it inherits.
+  if (key === undefined || (key in Object.prototype && !Object.hasOwn(row, key))) return undefined;
+  return current((row as Record<string, unknown>)[key]);
+}
+
 export class Column {
   /** A column with no key only holds what its format makes, such as buttons. It is not sorted or exported. */
   readonly key: string | number | undefined;
@@ -56,22 +64,19 @@ export class Column {
   readonly align: string;
   readonly #options: ColumnOptions;
 
-  constructor(options: ColumnOptions, rows: readonly Row[]) {
+  /** `first` is its first value. */
+  constructor(options: ColumnOptions, kind: ColumnKind | undefined, first?: unknown) {
     this.#options = options;
     this.key = options.Key;
     this.label = options.Label ?? `${options.Key ?? ""}`;
-    this.kind = this.key === undefined ? undefined : kindOf(rows, (row) => this.value(row));
-    const first = rows.find((row) => this.value(row) != null);
+    this.kind = kind;
     // Numbers with an "n/a" among them still read best at the end.
-    const isNumeric = this.kind === "number" || (first && ["number", "bigint"].includes(typeof this.value(first)));
+    const isNumeric = kind === "number" || ["number", "bigint"].includes(typeof first);
     this.align = options.Align ?? (isNumeric ? "end" : "start");
   }
 
   value(row: Row): unknown {
-    const { key } = this;
-    // A row that lacks a column named "constructor" must not show the one that it inherits.
-    if (key === undefined || (key in Object.prototype && !Object.hasOwn(row, key))) return undefined;
-    return current((row as Record<string, unknown>)[key]);
+    return cellIn(row, this.key);
   }
 
   /** The text or markup of this column's cell in `row`. */
@@ -104,13 +109,27 @@ export class Column {
   }
 }
 
-function columnsIn(rows: readonly Row[]): ColumnOptions[] {
+/** New data seldom means new columns. Keeping the old array spares the page a new header and new rows. */
+export function steadyColumns(): (fresh: readonly Column[]) => readonly Column[] {
+  let last: readonly Column[] = [];
+  return (fresh) => {
+    if (fresh.length !== last.length || fresh.some((column, index) => !column.equals(last[index]))) last = fresh;
+    return last;
+  };
+}
+
+function* columnsIn(rows: readonly Row[]): Work<ColumnOptions[]> {
   if (isList(rows[0])) {
-    const length = rows.reduce((most, row) => Math.max(most, isList(row) ? row.length : 0), 0);
+    let length = 0;
+    yield* eachOf(rows, (row) => {
+      length = Math.max(length, isList(row) ? row.length : 0);
+    });
     return Array.from({ length }, (_, index) => ({ Key: index, Label: `${index + 1}` }));
   }
   const keys = new Set<string>();
-  for (const row of rows) for (const key in row) keys.add(key);
+  yield* eachOf(rows, (row) => {
+    for (const key in row) keys.add(key);
+  });
   return [...keys].map((Key) => ({ Key }));
 }
 
@@ -127,13 +146,41 @@ function checkColumn(column: ColumnOptions, index: number): void {
   }
 }
 
-export function columnsOf(rows: readonly Row[], given: ColumnsOption | undefined): Column[] {
-  const byPosition = isList(rows[0]);
-  return (given ?? columnsIn(rows)).map((entry, index) => {
+/** `firstRow` tells whether columns go by position. */
+function described(given: ColumnsOption, firstRow?: Row): ColumnOptions[] {
+  const byPosition = isList(firstRow);
+  return given.map((entry, index) => {
     const options = typeof entry === "string" ? { Label: entry, ...(!byPosition && { Key: entry }) } : entry;
     checkColumn(options, index);
     // A formatted column beyond the end of the rows is an extra one, with no key.
-    const hasCell = byPosition && (!options.Format || index < (rows[0] as unknown[]).length);
-    return new Column(hasCell ? { Key: index, ...options } : options, rows);
+    const hasCell = byPosition && (!options.Format || index < firstRow.length);
+    return hasCell ? { Key: index, ...options } : options;
   });
+}
+
+function* columnOver(rows: readonly Row[], options: ColumnOptions): Work<Column> {
+  const kinds = new Set<ColumnKind | undefined>();
+  let first: unknown;
+  for (let start = 0; options.Key !== undefined && start < rows.length && !kinds.has("text"); start += ROWS_PER_PAUSE) {
+    const cells = rows.slice(start, start + ROWS_PER_PAUSE).map((row) => cellIn(row, options.Key));
+    first ??= cells.find((cell) => cell != null);
+    kinds.add(kindOf(cells, (cell) => cell));
+    yield;
+  }
+  kinds.delete(undefined);
+  if (kinds.has("time")) kinds.delete("day");
+  return new Column(options, kinds.size > 1 ? "text" : [...kinds][0], first);
+}
+
+export function* columnsOf(rows: readonly Row[], given: ColumnsOption | undefined): Work<Column[]> {
+  const columns: Column[] = [];
+  for (const options of described(given ?? (yield* columnsIn(rows)), rows[0])) {
+    columns.push(yield* columnOver(rows, options));
+  }
+  return columns;
+}
+
+export function columnsOfSource(known: readonly SourceColumn[], given: ColumnsOption | undefined): Column[] {
+  const kinds = new Map(known.map(({ name, kind }) => [name, kind]));
+  return described(given ?? [...kinds.keys()]).map((options) => new Column(options, kinds.get(`${options.Key}`)));
 }

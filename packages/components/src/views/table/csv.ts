@@ -1,5 +1,6 @@
 import { textOf } from "../text.js";
-import type { Column, Row } from "./columns.js";
+import type { Column } from "./columns.js";
+import type { Listing } from "./listing.js";
 
 const ROWS_PER_PIECE = 1000;
 
@@ -14,13 +15,15 @@ function field(value: unknown, isNumeric = false): string {
 }
 
 /** The rows' values as CSV (RFC 4180), in pieces. Text that could pass for a formula gets a leading apostrophe. */
-export function* csv(rows: readonly Row[], all: readonly Column[]): Generator<string> {
+export async function* csv(lists: ReturnType<Listing["pieces"]>, all: readonly Column[]): AsyncGenerator<string> {
   const columns = all.filter((column) => column.key !== undefined);
   const line = (fieldOf: (column: Column) => string): string => `${columns.map(fieldOf).join(",")}\r\n`;
   // Without the byte order mark, Excel does not read the file as UTF-8.
   yield `\uFEFF${line((column) => field(column.label))}`;
-  for (let start = 0; start < rows.length; start += ROWS_PER_PIECE) {
-    const piece = rows.slice(start, start + ROWS_PER_PIECE);
-    yield piece.map((row) => line((column) => field(column.value(row), column.kind === "number"))).join("");
+  for await (const rows of lists) {
+    for (let start = 0; start < rows.length; start += ROWS_PER_PIECE) {
+      const piece = rows.slice(start, start + ROWS_PER_PIECE);
+      yield piece.map((row) => line((column) => field(column.value(row), column.kind === "number"))).join("");
+    }
   }
 }

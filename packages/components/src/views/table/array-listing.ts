@@ -1,0 +1,68 @@
+// From an array to the rows that its table lists: data → columns → sorted → their text → found. Each step hands on all
+// that the next needs, so what shows is of one piece even while an earlier step is at work on newer data.
+import { computed, Signal } from "wlx";
+import { badOption, current, type Live } from "../../shared/options.js";
+import { isObject } from "../../shared/rules.js";
+import { orBlank } from "../failure.wlx";
+import { columnsOf, type Row, steadyColumns } from "./columns.js";
+import { columnFor, type Held, type Listing, type Wanted } from "./listing.js";
+import { found, searchTexts, sorted } from "./order.js";
+import { eachOf, sliced, type Work } from "./slices.js";
+
+const MOST_ROWS_AT_ONCE = 10_000;
+
+/** Whether `data` is to be worked through in slices. */
+export function isLarge(data: Live<unknown>): Live<boolean> {
+  const test = (rows: unknown): boolean => Array.isArray(rows) && rows.length > MOST_ROWS_AT_ONCE;
+  return data instanceof Signal ? computed(() => orBlank(() => test(data.value), false)) : test(data);
+}
+
+function* checkedRows(data: unknown): Work<readonly Row[]> {
+  const refuse = (): never => {
+    throw badOption("TableView", "Data", "an array of objects or of arrays, or a Source", data);
+  };
+  const rows = Array.isArray(data) ? data : refuse();
+  yield* eachOf(rows, (row) => isObject(row) || refuse());
+  return rows;
+}
+
+export function arrayListing(data: Live<unknown>, wanted: Wanted, inSlices: Live<boolean>): Listing {
+  const { given, sortBy, descending, words } = wanted;
+  const steady = steadyColumns();
+  const isSearched = computed(() => words.value.length > 0);
+
+  const shaped = sliced<Held>(function* () {
+    const rows = yield* checkedRows(current(data) ?? []);
+    return { columns: steady(yield* columnsOf(rows, current(given))), rows, offset: 0, sample: rows };
+  }, inSlices);
+
+  function* sort(): Work<Held | undefined> {
+    const table = shaped.result.value;
+    const column = table && columnFor(current(sortBy), table.columns);
+    return column ? { ...table, rows: yield* sorted(table.rows, column, current(descending)) } : table;
+  }
+  const inOrder = sliced(sort, inSlices, () => [current(sortBy), current(descending)]);
+
+  function* read(): Work<{ table: Held; texts: string[] | undefined } | undefined> {
+    const table = inOrder.result.value;
+    return table && { table, texts: isSearched.value ? yield* searchTexts(table.rows, table.columns) : undefined };
+  }
+  const withTexts = sliced(read, inSlices, () => isSearched.value);
+
+  function* search(): Work<Held | undefined> {
+    const { table, texts } = withTexts.result.value ?? {};
+    if (!isSearched.value) return table;
+    return table && texts && { ...table, rows: yield* found(table.rows, texts, words.value) };
+  }
+  const listed = sliced(search, inSlices, () => words.value);
+
+  const held = listed.result;
+  return {
+    held,
+    total: computed(() => held.value?.sample.length),
+    count: computed(() => held.value?.rows.length),
+    busy: computed(() => [shaped, inOrder, withTexts, listed].some(({ busy }) => busy.value)),
+    between: async (start, end) => held.value?.rows.slice(start, end) ?? [],
+    pieces: () => [held.value?.rows ?? []],
+  };
+}

@@ -1,0 +1,41 @@
+// What a table draws from, whether its rows are in an array or in a Source.
+import type { ReadonlySignal } from "wlx";
+import type { Live } from "../../shared/options.js";
+import type { Column, ColumnsOption, Row } from "./columns.js";
+
+/** Which rows are wanted, and in which order. */
+export interface Wanted {
+  given: Live<ColumnsOption | undefined>;
+  sortBy: Live<string | number | null | undefined>;
+  descending: Live<boolean>;
+  /** In lower case. A listed row has them all. */
+  words: ReadonlySignal<readonly string[]>;
+}
+
+/** The listed rows that are at hand: all of an array's, or a window of a Source's. */
+export interface Held {
+  columns: readonly Column[];
+  rows: readonly Row[];
+  /** The place of the first in the whole list. */
+  offset: number;
+  /** The rows that the columns' widths are judged by. */
+  sample: readonly Row[];
+}
+
+/** Each signal is `undefined` until it is first known, and throws while the data cannot be shown. */
+export interface Listing {
+  held: ReadonlySignal<Held | undefined>;
+  /** How many rows the data has, and how many of them are listed. */
+  total: ReadonlySignal<number | undefined>;
+  count: ReadonlySignal<number | undefined>;
+  /** Whether what is held is out of date. */
+  busy: ReadonlySignal<boolean>;
+  /** The listed rows from `start`, up to but not including `end`. */
+  between(start: number, end: number): Promise<readonly Row[]>;
+  /** All listed rows, some at a time. */
+  pieces(): Iterable<readonly Row[]> | AsyncIterable<readonly Row[]>;
+}
+
+export function columnFor(key: unknown, columns: readonly Column[]): Column | undefined {
+  return key == null ? undefined : columns.find((column) => column.key !== undefined && `${column.key}` === `${key}`);
+}
