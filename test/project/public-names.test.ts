@@ -17,7 +17,7 @@ const PUBLIC = {
     InputNumber InputRadio InputRange InputRaster InputSelect InputTable InputText Line Manipulate Metric Page Point Polygon
     Progress Rectangle Sidebar Slot Style TableView Tabs Text TextView Toggle ViewBox WLJS WLJSTransportScript WebUIContainer
     WebUIContainerChild WebUIEventListener WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh toast
-    checkOption current defineInput`,
+    confirm Form FormError checkOption current defineInput`,
   "wlx/data": "readTable",
   "wlx/esbuild": "default",
   "wlx/vite": "default",

@@ -9,7 +9,7 @@ type LettersOf<Text> = Text extends `${infer First}${infer Rest}` ? First | Lett
 
 /** Lower-case options, such as `class`, `id`, `aria-label` and `on:click`, go to a component's root element. */
 export type RootAttributes = Record<`${LettersOf<"abcdefghijklmnopqrstuvwxyz">}${string}`, unknown> &
-  Record<`on:${string}`, Live<Handler | false | null | undefined>>;
+  Record<`on:${string}`, Live<Handler | boolean | null | undefined>>;
 
 // biome-ignore lint/suspicious/noExplicitAny: the component and the event decide what a handler gets
 type Handler = (event: any) => unknown;
@@ -50,4 +50,11 @@ export function bound<Value>(option: Live<Value>): Signal<Value> {
 /** Gives a bound option the user's choice. A computed signal takes none: it alone decides. */
 export function choose<Value>(option: Signal<Value>, value: Value): void {
   Reflect.set(option, "value", value);
+}
+
+/** Whether `option` is a signal that can be assigned to, and no computed one. */
+export function isWritable(option: unknown): boolean {
+  let holder = option instanceof Signal ? option : null;
+  while (holder && !Object.hasOwn(holder, "value")) holder = Object.getPrototypeOf(holder);
+  return holder !== null && Object.getOwnPropertyDescriptor(holder, "value")?.set !== undefined;
 }

@@ -12,7 +12,7 @@ export interface Cell<Value> {
   readonly source?: object;
 }
 
-/** What a group or a table sets for an input that it holds. */
+/** What a group, a table or a Form sets for an input that it holds. */
 export interface Host<Value> {
   /** Takes the place of the input's own value. */
   readonly cell?: Cell<Value> | undefined;
@@ -24,6 +24,10 @@ export interface Host<Value> {
   readonly wasBlank?: () => boolean;
   /** Takes the place of the kind's `nearest`. */
   readonly nearest?: (value: Value) => Value;
+  /** For a member of a group: the group's control, and its key there. */
+  readonly within?: readonly [group: object, key: string];
+  /** In a Form: the name that it goes by, and what the Form has against its value. */
+  readonly field?: { readonly name: string; message(): string | undefined };
 }
 
 /** What a control needs of the input that it is a placing of. */
@@ -51,6 +55,8 @@ export class Control<Value> implements InputControl<Value> {
   readonly draft: Draft<Value> | undefined;
   /** What is wrong with this page's entry. It shows in place of the option `Error`. */
   readonly message = signal<string | undefined>(undefined);
+  /** The check of the user's last change, which may still be running. */
+  checking: Soon<unknown>;
   readonly #host: Host<Value>;
   readonly #reconciler: Reconciler<Value> | undefined;
   #changes = 0;
@@ -79,10 +85,11 @@ export class Control<Value> implements InputControl<Value> {
     if (this.disabled) return;
     const turn = ++this.#changes;
     if (this.draft) this.draft.take(value);
-    else
-      report(
-        when(this.judge(value), (ruling) => turn === this.#changes && "value" in ruling && this.take(ruling.value)),
-      );
+    else {
+      const take = (ruling: Verdict<Value>) => turn === this.#changes && "value" in ruling && this.take(ruling.value);
+      this.checking = when(this.judge(value), take);
+      report(this.checking);
+    }
   }
 
   /** Whether the app or a host has said where the value is, or what it starts as. */
@@ -108,13 +115,14 @@ export class Control<Value> implements InputControl<Value> {
   }
 
   get error(): string | View | undefined {
-    return this.message.value || current(this.input.options.Error) || undefined;
+    return this.message.value || this.#host.field?.message() || current(this.input.options.Error) || undefined;
   }
 
   /** The attributes for the outermost element. A disabled input has none of the app's `on:` handlers. */
   root(className: unknown): Attributes {
     const given = this.#given((name) => !OF_CONTROL.test(name) && !(name.startsWith("on:") && this.disabled));
-    return { ...given, class: [className, { "wlx-disabled": this.disabled }, given.class] };
+    const classes = [className, { "wlx-disabled": this.disabled }, given.class];
+    return { ...given, class: classes, "data-wlx-name": this.#host.field?.name };
   }
 
   /** The attributes for an element that takes the focus and holds its own label, as a button or a fieldset does. */

@@ -27,7 +27,7 @@ export class Draft<Value> {
     // A value from elsewhere overrules the draft.
     effect(() => {
       const [{ held }, entry] = [control, this.#entry.peek()];
-      if (entry && !Object.is(held, entry.over)) this.#drop();
+      if (entry && !Object.is(held, entry.over)) this.drop();
     });
   }
 
@@ -62,7 +62,7 @@ export class Draft<Value> {
 
   /** The user is done. Answers whether the field now shows what the server holds. */
   finish(inForm: boolean): Soon<boolean> {
-    if (this.#control.disabled) this.#drop();
+    if (this.#control.disabled) this.drop();
     if (!this.pending) return true;
     const { typed } = this;
     const { nearest } = this.#kind;
@@ -70,7 +70,7 @@ export class Draft<Value> {
       if ("value" in verdict) return;
       if (inForm || !nearest) this.#control.message.value = verdict.reason;
       else {
-        this.#drop();
+        this.drop();
         const mended = typed === null ? typed : nearest(typed);
         if (mended !== typed)
           report(when(this.#control.judge(mended), (ok) => "value" in ok && this.#control.take(ok.value)));
@@ -85,14 +85,15 @@ export class Draft<Value> {
     return when(this.#control.judge(entry?.typed), (verdict) => {
       if (entry !== this.#entry.value) return;
       if ("value" in verdict) {
-        this.#drop();
+        this.drop();
         this.#control.take(verdict.value);
       }
       then(verdict);
     });
   }
 
-  #drop(): void {
+  /** Has the field show what the server holds again. */
+  drop(): void {
     this.#entry.value = undefined;
     this.#control.message.value = undefined;
   }

@@ -78,6 +78,7 @@ async function onSubmit(event: SubmitEvent): Promise<void> {
   const refusing = fields[(await Promise.all(leaves)).indexOf(false)];
   held.delete(form);
   button?.removeAttribute("aria-busy");
+  refusing?.dispatchEvent(new Event("wlx-refused"));
   if (refusing) (controlOf(refusing) ?? refusing.querySelector<HTMLElement>("[aria-invalid=true]"))?.focus();
   // A field named "requestSubmit" would hide the form's own.
   else HTMLFormElement.prototype.requestSubmit.call(form, button?.form === form ? button : undefined);

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import {
+  createContext,
   EventFireHere,
   EventGuard,
   EventObject,
@@ -23,6 +24,14 @@ export interface Kind<Value> extends Rules<Value> {
   readonly cell?: () => Cell<Value>;
   readonly view: (control: Control<Value>) => View;
 }
+
+/** How a Form gets hold of the inputs inside it, however deep they lie. */
+export interface Gatherer {
+  /** Makes the control for one placing of `input`. */
+  place<Value>(input: Input<Value>, host: Host<Value>): Control<Value>;
+}
+
+export const gatherer = createContext<Gatherer>();
 
 /** A user's changes come through the input's controls, so its event takes nothing straight from a browser. */
 const CLOSED = {
@@ -128,7 +137,7 @@ export class Input<Value> {
 
   place(host: Host<Value> = {}): View {
     return untracked(() => {
-      const control = new Control(this, host);
+      const control = gatherer.get()?.place(this, host) ?? new Control(this, host);
       if (this.options.Event) {
         const controls = this.#controls().add(control);
         onDestroy(() => controls.delete(control));

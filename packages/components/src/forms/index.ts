@@ -1,0 +1,3 @@
+export { confirm } from "./confirm.js";
+export { Form } from "./form.wlx";
+export { FormError } from "./form-error.js";

@@ -1,0 +1,46 @@
+import { expect, test } from "vitest";
+import { compilePage } from "../../support/server.ts";
+import { mountForm } from "./support.ts";
+
+const ASK =
+  '<button id="ask" on:click={async () => hear(await confirm("<b>Sure?</b>"))}>Ask</button><a href="/next">Next</a>';
+
+async function ask(page) {
+  await page.click("#ask");
+  await page.waitFor(() => page.document.querySelector("dialog"));
+}
+
+test("confirm shows its text as text, gives the answer, and returns the focus", async () => {
+  const { page, heard } = await mountForm(ASK);
+  for (const answer of [
+    () => page.click({ text: "OK" }),
+    () => page.click({ text: "Cancel" }),
+    () => page.press("dialog button", "Escape"),
+  ]) {
+    page.get("#ask").focus();
+    await ask(page);
+    expect(page.text("dialog p")).toBe("<b>Sure?</b>");
+    await answer();
+    expect([page.document.querySelector("dialog"), page.document.activeElement.id]).toEqual([null, "ask"]);
+  }
+  expect(heard).toEqual([true, false, false]);
+});
+
+test("confirm gives false when the page is closed", async () => {
+  const { page, heard } = await mountForm(ASK);
+  await ask(page);
+  await page.unmount();
+  await expect.poll(() => heard).toEqual([false]);
+});
+
+test("confirm gives false, for a question that waits its turn too, when the page is left", async () => {
+  const [layout, next] = await Promise.all(
+    ["<main>{$Children}</main>", "<p>Arrived</p>"].map((each) => compilePage(each)),
+  );
+  const { page, heard } = await mountForm(ASK, {}, { route: "/", layouts: { "/": layout }, routes: { "/next": next } });
+  await ask(page);
+  await ask(page);
+  await page.click("a");
+  await expect.poll(() => heard).toEqual([false, false]);
+  expect(page.text("p")).toBe("Arrived");
+});
