@@ -19,6 +19,7 @@ const PUBLIC = {
     WebUIContainerChild WebUIEventListener WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh toast
     confirm Form FormError checkOption current defineInput`,
   "wlx/data": "readTable",
+  "wlx/duckdb": "database",
   "wlx/esbuild": "default",
   "wlx/vite": "default",
   "wlx/testing": "mount",

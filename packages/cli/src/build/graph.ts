@@ -7,7 +7,7 @@ import { formatDiagnostic, shortPath } from "#core/errors";
 import { alternatives, isFile, isFolder, isInside, isSingleton, isTypeScript, isWlx } from "#core/loader";
 import { UsageError } from "../failure.js";
 import { filesBelow } from "../files.js";
-import { packageAround, resolvePackage, usesWlx } from "./packages.js";
+import { packageAround, peerOf, resolvePackage, usesWlx } from "./packages.js";
 import { isRelative, placesOf, type Reference, scan, type Untraced } from "./references.js";
 
 export interface Link {
@@ -164,6 +164,8 @@ export class Graph {
 
   async #followPackage(reference: Reference, importer: string, module: Module): Promise<void> {
     const { text, ending, via } = reference;
+    const peer = peerOf(text);
+    if (peer) this.packages.set(peer.folder, peer.name);
     if (ending !== undefined || isBuiltin(text) || isSingleton(text) || URL.canParse(text)) return;
     const file = await resolvePackage(text, dirname(importer), via === "require");
     if (!file) return this.#missing(reference, importer);

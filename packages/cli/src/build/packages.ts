@@ -8,6 +8,13 @@ import { manifestOf, packageFolder } from "../own-package.js";
 /** What wlx needs only to compile, check and test. */
 const TOOLS = /^(esbuild|typescript|acorn|happy-dom|@sveltejs\/.*|@jridgewell\/.*|@types\/.*)$/;
 
+/** An optional peer, and a large one: it is taken along only by an app that imports wlx/duckdb. */
+const DUCKDB = "@duckdb/node-api";
+
+export function peerOf(specifier: string) {
+  return specifier === "wlx/duckdb" ? packageAround(DUCKDB, packageFolder) : undefined;
+}
+
 /** The file that Node would load for a bare specifier. */
 export async function resolvePackage(specifier: string, from: string, isRequire: boolean): Promise<string | undefined> {
   let found: string | undefined;
@@ -58,7 +65,7 @@ export function usesWlx(folder: string, entry: string): boolean {
 function dependenciesOf(folder: string): string[] {
   const { dependencies, optionalDependencies, peerDependencies } = manifestOf(folder);
   const names = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
-  return folder === packageFolder ? names.filter((name) => !TOOLS.test(name)) : names;
+  return folder === packageFolder ? names.filter((name) => !TOOLS.test(name) && name !== DUCKDB) : names;
 }
 
 function copy(folder: string, to: string): void {

@@ -1,0 +1,1 @@
+export { type Database, type DatabaseQuery, database } from "../packages/data/src/duckdb/database.js";
