@@ -6,7 +6,8 @@ const OPTIONS =
   Color Columns Content Dashing Data Debounce Delta Descending Description Directory Disabled Dismissible EqualScales Error Event
   Export Filter FontSize Format From Head Heading Height ImageSize Inputs Key Label Labels Legend Log Max MaxFiles MaxLength
   MaxRows MaxSize MaxSuggestions Min Multiple NewRow Offset Opacity Open Optional OverlayImage PageSize Parameters
-  Placeholder PlotRange PointSize Radius Rows Schema Smooth SortBy Span Spring Src Step Strict Suggest Theme Thickness Time TimeZone
+  Placeholder PlotRange PointSize Radius Rows Schema Search Select Selection
+  Smooth SortBy Span Spring Src Step Strict Suggest Theme Thickness Time TimeZone
   To Topic TransitionDuration TransitionType Type Unit Value View Width X Y Zoom`.split(/\s+/);
 
 const HINTS = new Map([

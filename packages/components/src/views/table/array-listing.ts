@@ -4,12 +4,20 @@ import { computed, Signal } from "wlx";
 import { badOption, current, type Live } from "../../shared/options.js";
 import { isObject } from "../../shared/rules.js";
 import { orBlank } from "../failure.wlx";
-import { columnsOf, type Row, steadyColumns } from "./columns.js";
-import { columnFor, type Held, type Listing, type Wanted } from "./listing.js";
+import { type Column, columnsOf, type Row, steadyColumns } from "./columns.js";
+import { columnFor, type Held, type Listing, type Rows, type Wanted } from "./listing.js";
 import { found, searchTexts, sorted } from "./order.js";
 import { eachOf, sliced, type Work } from "./slices.js";
 
 const MOST_ROWS_AT_ONCE = 10_000;
+
+interface Table {
+  rows: readonly Row[];
+  columns: readonly Column[];
+  /** The indexes of the listed rows, unless those are all, as they came. */
+  order?: Uint32Array;
+  texts?: readonly string[];
+}
 
 /** Whether `data` is to be worked through in slices. */
 export function isLarge(data: Live<unknown>): Live<boolean> {
@@ -26,37 +34,46 @@ function* checkedRows(data: unknown): Work<readonly Row[]> {
   return rows;
 }
 
+function heldOf({ rows, columns, order }: Table): Held {
+  const listed: Rows | undefined = order && {
+    length: order.length,
+    slice: (start, end) =>
+      [...order.subarray(start, end)].map((index) => rows[index]).filter((row) => row !== undefined),
+  };
+  return { columns, rows: listed ?? rows, offset: 0, sample: rows };
+}
+
 export function arrayListing(data: Live<unknown>, wanted: Wanted, inSlices: Live<boolean>): Listing {
   const { given, sortBy, descending, words } = wanted;
   const steady = steadyColumns();
   const isSearched = computed(() => words.value.length > 0);
 
-  const shaped = sliced<Held>(function* () {
+  const shaped = sliced<Table>(function* () {
     const rows = yield* checkedRows(current(data) ?? []);
-    return { columns: steady(yield* columnsOf(rows, current(given))), rows, offset: 0, sample: rows };
+    return { rows, columns: steady(yield* columnsOf(rows, current(given))) };
   }, inSlices);
 
-  function* sort(): Work<Held | undefined> {
+  function* sort(): Work<Table | undefined> {
     const table = shaped.result.value;
     const column = table && columnFor(current(sortBy), table.columns);
-    return column ? { ...table, rows: yield* sorted(table.rows, column, current(descending)) } : table;
+    return column ? { ...table, order: yield* sorted(table.rows, column, current(descending)) } : table;
   }
   const inOrder = sliced(sort, inSlices, () => [current(sortBy), current(descending)]);
 
-  function* read(): Work<{ table: Held; texts: string[] | undefined } | undefined> {
+  function* read(): Work<Table | undefined> {
     const table = inOrder.result.value;
-    return table && { table, texts: isSearched.value ? yield* searchTexts(table.rows, table.columns) : undefined };
+    return table && isSearched.value ? { ...table, texts: yield* searchTexts(table.rows, table.columns) } : table;
   }
   const withTexts = sliced(read, inSlices, () => isSearched.value);
 
-  function* search(): Work<Held | undefined> {
-    const { table, texts } = withTexts.result.value ?? {};
+  function* search(): Work<Table | undefined> {
+    const table = withTexts.result.value;
     if (!isSearched.value) return table;
-    return table && texts && { ...table, rows: yield* found(table.rows, texts, words.value) };
+    return table?.texts && { ...table, order: yield* found(table.texts, words.value, table.order) };
   }
   const listed = sliced(search, inSlices, () => words.value);
 
-  const held = listed.result;
+  const held = computed(() => listed.result.value && heldOf(listed.result.value));
   return {
     held,
     total: computed(() => held.value?.sample.length),

@@ -12,10 +12,16 @@ export interface Wanted {
   words: ReadonlySignal<readonly string[]>;
 }
 
+/** As much of an array as a table needs. */
+export interface Rows {
+  readonly length: number;
+  slice(start: number, end: number): readonly Row[];
+}
+
 /** The listed rows that are at hand: all of an array's, or a window of a Source's. */
 export interface Held {
   columns: readonly Column[];
-  rows: readonly Row[];
+  rows: Rows;
   /** The place of the first in the whole list. */
   offset: number;
   /** The rows that the columns' widths are judged by. */
@@ -33,7 +39,7 @@ export interface Listing {
   /** The listed rows from `start`, up to but not including `end`. */
   between(start: number, end: number): Promise<readonly Row[]>;
   /** All listed rows, some at a time. */
-  pieces(): Iterable<readonly Row[]> | AsyncIterable<readonly Row[]>;
+  pieces(): Iterable<Rows> | AsyncIterable<Rows>;
 }
 
 export function columnFor(key: unknown, columns: readonly Column[]): Column | undefined {

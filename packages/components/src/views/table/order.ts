@@ -1,5 +1,5 @@
 // Sorting and searching an array's rows. A million must cause no long pause, so the work is on indexes in typed arrays:
-// the built-in sort cannot pause, and a large Map or many small objects would make the engine do so.
+// the built-in sort cannot pause, and one long plain array or large Map takes tens of milliseconds to make.
 import { textOf } from "../text.js";
 import { compareNumbers, compareTexts, isMissing, isNumeric } from "../values.js";
 import type { Column, Row } from "./columns.js";
@@ -8,6 +8,8 @@ import { each, eachOf, type Work } from "./slices.js";
 /** The sorts of cell, in their order. */
 const [MISSING, QUANTITY, TEXT] = [0, 1, 2];
 const MOST_REMEMBERED_TEXTS = 16_384;
+/** Long numbers are kept in parts of 2 to this power. */
+const PART_BITS = 10;
 
 /** The indexes below `length`, by a stable merge sort. */
 function* ordered(length: number, compare: (a: number, b: number) => number): Work<Uint32Array> {
@@ -48,17 +50,6 @@ function* ranksOf(texts: readonly string[]): Work<Uint32Array> {
   return ranks;
 }
 
-function* gathered(length: number, rowAt: (index: number) => Row | undefined): Work<Row[]> {
-  const rows = new Array<Row>(length);
-  let count = 0;
-  yield* each(length, (index) => {
-    const row = rowAt(index);
-    if (row) rows[count++] = row;
-  });
-  rows.length = count;
-  return rows;
-}
-
 /**
  * Whether a column's numerals stand for numbers: they do beside words such as "n/a", but not beside other text with
  * digits, as "1.10" does beside "1.2.3", or "120" beside "007".
@@ -83,50 +74,49 @@ function sortKey(value: unknown): number | bigint | string {
 function* keysOf(rows: readonly Row[], column: Column) {
   const numerals = yield* hasNumerals(rows, column);
   const [sorts, sizes] = [new Uint8Array(rows.length), new Float64Array(rows.length)];
-  let digits: unknown[] | undefined;
-  let texts: string[] | undefined;
-  let count = 0;
+  const digits: unknown[][] = [];
+  const texts: string[] = [];
   // A text that repeats is ranked once, which spares most comparisons.
   const known = new Map<string, number>();
   yield* eachOf(rows, (row, index) => {
     const key = sortKey(column.value(row));
     if (typeof key === "string" && !(numerals && isNumeric(key))) {
-      const id = known.get(key) ?? count++;
+      const id = known.get(key) ?? texts.push(key) - 1;
       if (known.size < MOST_REMEMBERED_TEXTS) known.set(key, id);
-      texts ??= new Array(sorts.length);
-      texts[id] = key;
       sorts[index] = TEXT;
       sizes[index] = id;
     } else if (!Number.isNaN(Number(key))) {
       sorts[index] = QUANTITY;
       sizes[index] = Number(key);
       if (typeof key === "number" || `${key}`.length <= 15) return;
-      digits ??= new Array(sorts.length);
-      digits[index] = key;
+      digits[index >> PART_BITS] ??= [];
+      (digits[index >> PART_BITS] as unknown[])[index % 2 ** PART_BITS] = key;
     }
   });
-  if (texts) {
-    texts.length = count;
+  if (texts.length > 0) {
     const ranks = yield* ranksOf(texts);
     yield* each(sorts.length, (index) => {
       if (sorts[index] === TEXT) sizes[index] = ranks[sizes[index] as number] as number;
     });
   }
-  return { sorts, sizes, digits };
+  const exactly = (index: number): unknown => digits[index >> PART_BITS]?.[index % 2 ** PART_BITS] ?? sizes[index];
+  return { sorts, sizes, exactly: digits.length > 0 && exactly };
 }
 
-/** Numbers and dates come before text. Missing values come last in both directions, and equal rows keep their order. */
-export function* sorted(rows: readonly Row[], column: Column, descending: boolean): Work<Row[]> {
-  const { sorts, sizes, digits } = yield* keysOf(rows, column);
+/**
+ * The rows' indexes, in order. Numbers and dates come before text. Missing values come last in both directions, and equal
+ * rows keep their order.
+ */
+export function* sorted(rows: readonly Row[], column: Column, descending: boolean): Work<Uint32Array> {
+  const { sorts, sizes, exactly } = yield* keysOf(rows, column);
   const sign = descending ? -1 : 1;
-  const order = yield* ordered(sorts.length, (a, b) => {
+  return yield* ordered(sorts.length, (a, b) => {
     const first = sorts[a] as number;
     const second = sorts[b] as number;
     if (first !== second) return first === MISSING || second === MISSING ? second - first : sign * (first - second);
     if (sizes[a] !== sizes[b]) return (sizes[a] as number) < (sizes[b] as number) ? -sign : sign;
-    return digits && first === QUANTITY ? sign * compareNumbers(digits[a] ?? sizes[a], digits[b] ?? sizes[b]) : 0;
+    return exactly && first === QUANTITY ? sign * compareNumbers(exactly(a), exactly(b)) : 0;
   });
-  return yield* gathered(order.length, (place) => rows[order[place] as number]);
 }
 
 /** The text that each row's cells show, in lower case. A cell of markup counts as its value. */
@@ -143,9 +133,13 @@ export function* searchTexts(rows: readonly Row[], columns: readonly Column[]): 
   return texts;
 }
 
-/** The rows whose text has every word. */
-export function found(rows: readonly Row[], texts: readonly string[], words: readonly string[]): Work<Row[]> {
-  return gathered(rows.length, (index) =>
-    words.every((word) => texts[index]?.includes(word)) ? rows[index] : undefined,
-  );
+/** The indexes whose text has every word, in `order` if there is one. */
+export function* found(texts: readonly string[], words: readonly string[], order?: Uint32Array): Work<Uint32Array> {
+  const indexes = new Uint32Array(order?.length ?? texts.length);
+  let count = 0;
+  yield* each(indexes.length, (place) => {
+    const index = order?.[place] ?? place;
+    if (words.every((word) => texts[index]?.includes(word))) indexes[count++] = index;
+  });
+  return indexes.subarray(0, count);
 }
