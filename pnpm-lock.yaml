@@ -6,7 +6,7 @@ settings:
 
 patchedDependencies:
   uplot:
-    hash: 3a9a7be99cf98d772e5d5b86c837b2012f71682839e41884be65a2d95d885c34
+    hash: 7397b4c4f8b139cb025a192316bc6605f9b1728bd355e9f8c32a937e5f38aae2
     path: patches/uplot.patch
 
 importers:
@@ -169,7 +169,7 @@ importers:
         version: 3.1.0
       uplot:
         specifier: 1.6.32
-        version: 1.6.32(patch_hash=3a9a7be99cf98d772e5d5b86c837b2012f71682839e41884be65a2d95d885c34)
+        version: 1.6.32(patch_hash=7397b4c4f8b139cb025a192316bc6605f9b1728bd355e9f8c32a937e5f38aae2)
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1
@@ -230,6 +230,9 @@ importers:
       chart.js:
         specifier: ^4.6.3
         version: 4.6.3
+      d3-dsv:
+        specifier: ^3.0.2
+        version: 3.0.2
       d3-random:
         specifier: ^3.0.2
         version: 3.0.2
@@ -245,13 +248,25 @@ importers:
       prismjs:
         specifier: ^1.30.0
         version: 1.30.0
+      topojson-client:
+        specifier: ^3.1.0
+        version: 3.1.0
+      vega-datasets:
+        specifier: ^3.3.1
+        version: 3.3.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@types/d3-dsv':
+        specifier: ^3.0.7
+        version: 3.0.7
       '@types/d3-random':
         specifier: ^3.0.4
         version: 3.0.4
+      '@types/topojson-client':
+        specifier: ^3.1.5
+        version: 3.1.5
 
   packages/cli: {}
 
@@ -997,6 +1012,9 @@ packages:
   '@types/cors@2.8.19':
     resolution: {integrity: sha512-mFNylyeyqN93lfe/9CSxOGREz8cpzAhH+E93xJ4xWQf62V8sQ/24reV2nyzUWM6H6Xji+GGHpkbLe7pVoUEskg==}
 
+  '@types/d3-dsv@3.0.7':
+    resolution: {integrity: sha512-n6QBF9/+XASqcKK6waudgL0pf/S5XHPPI8APyMLLUHd8NqouBGLsU8MgtO7NINGtPBtk9Kko/W4ea0oAspwh9g==}
+
   '@types/d3-ease@3.0.2':
     resolution: {integrity: sha512-NcV1JjO5oDzoK26oMzbILE6HW7uVXOHLQvHshBUW4UMdZGfiY6v5BeQwh9a9tCzv+CeefZQHJt5SRgK154RtiA==}
 
@@ -1038,6 +1056,12 @@ packages:
 
   '@types/send@1.2.1':
     resolution: {integrity: sha512-arsCikDvlU99zl1g69TcAB3mzZPpxgw0UQnaHeC1Nwb015xp8bknZv5rIfri9xTOcMuaVgvabfIRA7PSZVuZIQ==}
+
+  '@types/topojson-client@3.1.5':
+    resolution: {integrity: sha512-C79rySTyPxnQNNguTZNI1Ct4D7IXgvyAs3p9HPecnl6mNrJ5+UhvGNYcZfpROYV2lMHI48kJPxwR+F9C6c7nmw==}
+
+  '@types/topojson-specification@1.0.5':
+    resolution: {integrity: sha512-C7KvcQh+C2nr6Y2Ub4YfgvWvWCgP2nOQMtfhlnwsRL4pYmmwzBS7HclGiS87eQfDOU/DLQpX6GEscviaz4yLIQ==}
 
   '@types/trusted-types@2.0.7':
     resolution: {integrity: sha512-ScaPdn1dQczgbl0QFTeTOmVHFULt394XJgOQNoyVhZ6r2vLnMLJfBPd53SB52T/3G36VI1/g2MZaX0cwDuXsfw==}
@@ -3114,6 +3138,8 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
+  '@types/d3-dsv@3.0.7': {}
+
   '@types/d3-ease@3.0.2': {}
 
   '@types/d3-geo@3.1.1':
@@ -3153,6 +3179,15 @@ snapshots:
   '@types/send@1.2.1':
     dependencies:
       '@types/node': 20.19.43
+
+  '@types/topojson-client@3.1.5':
+    dependencies:
+      '@types/geojson': 7946.0.16
+      '@types/topojson-specification': 1.0.5
+
+  '@types/topojson-specification@1.0.5':
+    dependencies:
+      '@types/geojson': 7946.0.16
 
   '@types/trusted-types@2.0.7': {}
 
@@ -4478,7 +4513,7 @@ snapshots:
       escalade: 3.2.0
       picocolors: 1.1.1
 
-  uplot@1.6.32(patch_hash=3a9a7be99cf98d772e5d5b86c837b2012f71682839e41884be65a2d95d885c34): {}
+  uplot@1.6.32(patch_hash=7397b4c4f8b139cb025a192316bc6605f9b1728bd355e9f8c32a937e5f38aae2): {}
 
   vary@1.1.2: {}
 

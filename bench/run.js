@@ -18,6 +18,7 @@ const BENCHMARKS = {
   soak: ["soak.js", {}],
   "read-table": ["read-table.js", {}],
   graphics: ["graphics.js", {}],
+  charts: ["charts.js", {}],
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

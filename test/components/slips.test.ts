@@ -5,7 +5,7 @@ import { Card } from "wlx/components";
 import { renderStatic } from "./layout/support.ts";
 
 test("every option in the manual is refused in lower case, unless it is an attribute of any element", async () => {
-  const manual = ["components", "inputs", "graphics"]
+  const manual = ["components", "inputs", "graphics", "charts"]
     .map((name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8"))
     .join("\n");
   const tables = manual.match(/^\| option \|.*\n(\|.*\n)+/gm).join("");

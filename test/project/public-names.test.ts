@@ -12,7 +12,7 @@ const PUBLIC = {
     signIn signOut
     useStore EventFireHere EventGuard navigate perPage
     childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
-  "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EditorView ErrorBoundary ExtensionMenu Field For Graphics Grid
+  "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EChart EditorView ErrorBoundary ExtensionMenu Field For Graphics Grid
     HTMLView Image InputAutocomplete InputButton InputCheckbox InputColor InputDate InputFile InputGroup InputJoystick
     InputNumber InputRadio InputRange InputRaster InputSelect InputTable InputText Line Manipulate Metric Page Point Polygon
     Progress Rectangle Sidebar Slot Style TableView Tabs Text TextView Toggle ViewBox WLJS WLJSTransportScript WebUIContainer

@@ -1,3 +1,4 @@
+export * from "./charts/index.js";
 export * from "./forms/index.js";
 export * from "./graphics/index.js";
 export * from "./inputs/index.js";

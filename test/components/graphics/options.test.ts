@@ -24,7 +24,7 @@ test.each([
   ["<Style Opacity={50}/>", "<Style>: Opacity must be a number from 0 to 1. It received 50."],
   ["<Chart/>", "<Chart>: Data must be an array of rows"],
   ['<Chart Data={["one"]}/>', "<Chart>: Data[0] must be an object, an array or a number"],
-  ['<Chart Data={[]} Type="pie"/>', '<Chart>: Type must be one of "line", "area", "bar", "scatter"'],
+  ['<Chart Data={[]} Type="donut"/>', '<Chart>: Type must be one of "line", "area", "bar", "scatter"'],
   ['<Chart Data={[{ t: 1, cpu: 2 }]} Y="cup"/>', "<Chart>: Y must be a column of Data (t, cpu). It received 'cup'."],
   ['<Chart Data={[{ t: 1, cpu: 2 }]} X="time"/>', "<Chart>: X must be a column of Data (t, cpu)"],
   ['<Chart Data={[{ t: 1, cpu: "two" }]}/>', "<Chart>: Data must be rows with a column of numbers to draw"],

@@ -49,6 +49,7 @@ export function plotEvents(
   types: readonly PlotEvent[],
   attributes: Record<string, unknown>,
   count?: Count,
+  pick?: (detail: Detail) => unknown,
 ): { attributes: Record<string, unknown>; heard: PlotEvent[] } {
   const heard: PlotEvent[] = [];
   const entries = Object.entries(attributes).map(([name, handler]): [string, unknown] => {
@@ -57,7 +58,7 @@ export function plotEvents(
     if (typeof handler !== "function") throw badOption(component, name, "a function", handler);
     heard.push(type);
     const receive = ({ detail }: DomEvent): unknown => {
-      const event = READERS[type](Object(detail), count);
+      const event = type === "pick" ? pick?.(Object(detail)) : READERS[type](Object(detail), count);
       return event && handler(event);
     };
     return [name.replace(type, domEventOf(type)), receive];

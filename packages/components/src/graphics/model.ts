@@ -28,7 +28,7 @@ export interface Pixels {
 }
 
 export const POINTER_EVENTS = ["click", "mousemove", "drag"] as const;
-export type PlotEvent = (typeof POINTER_EVENTS)[number] | "zoom";
+export type PlotEvent = (typeof POINTER_EVENTS)[number] | "zoom" | "pick";
 
 /** The DOM event that carries a plot's event, named so that the browser's own `click` is not taken for it. */
 export const domEventOf = (type: string): string => `wlx-${type}`;
@@ -77,31 +77,4 @@ export interface PlotZoom {
   range: Box;
   /** False once the zoom has been reset. */
   zoomed: boolean;
-}
-
-export const CHART_TYPES = ["line", "area", "bar", "scatter"] as const;
-export type ChartType = (typeof CHART_TYPES)[number];
-
-export interface Series {
-  label: string;
-  type: ChartType | undefined;
-  color: string | undefined;
-}
-
-/** How to read a chart's cells, which come row by row: an x, and a y for each series. */
-export interface Columns {
-  /** For a time, x is in milliseconds since 1970. For a category, it is the category's place among the names. */
-  xKind: "number" | "day" | "time" | "category";
-  series: Series[];
-}
-
-export interface ChartSettings {
-  Type?: ChartType;
-  PlotRange?: readonly [x: OpenInterval, y: OpenInterval];
-  AxesLabel?: readonly [x: string, y: string];
-  Unit?: string;
-  TimeZone?: string;
-  Height?: number;
-  Legend?: boolean;
-  Zoom?: boolean;
 }

@@ -2,13 +2,13 @@
 
 /** The library's options, but for `Name`, `Title` and `Style`, whose lower-case twins are attributes of use. */
 const OPTIONS =
-  `Accept Actions Align AllowUpdateWhileDrawing Appearance AspectRatio At Axes AxesLabel Better Center Choices
-  Color Columns Content Dashing Data Debounce Delta Descending Description Directory Disabled Dismissible EqualScales Error Event
-  Export Filter FontSize Format From Head Heading Height ImageSize Inputs Key Label Labels Legend Log Max MaxFiles MaxLength
-  MaxRows MaxSize MaxSuggestions Min Multiple NewRow Offset Opacity Open Optional OverlayImage PageSize Parameters
-  Placeholder PlotRange PointSize Radius Rows Schema Search Select Selection
-  Smooth SortBy Span Spring Src Step Strict Suggest Theme Thickness Time TimeZone
-  To Topic TransitionDuration TransitionType Type Unit Value View Width X Y Zoom`.split(/\s+/);
+  `Accept Actions Aggregate Align AllowUpdateWhileDrawing Appearance AspectRatio At Axes AxesLabel Better Bins By
+  Center Choices Color Columns Content Dashing Data Debounce Delta Descending Description Directory Disabled Dismissible EqualScales Error Event
+  Export Filter FontSize Format From Head Heading Height Horizontal ImageSize Inputs Key Label Labels Legend Log Max MaxFiles
+  MaxLength MaxRows MaxSize MaxSuggestions Min Multiple NewRow Offset Opacity Open Option Optional OverlayImage PageSize Parameters
+  Placeholder PlotRange PointSize Radius Rows Scale Schema Search Select Selection Shapes
+  Smooth SortBy Span Spring Src Stack Step Strict Suggest Theme Thickness Time TimeZone
+  To Topic TransitionDuration TransitionType Type Unit Value View Width X Y Z Zoom`.split(/\s+/);
 
 const HINTS = new Map([
   ...OPTIONS.map((name) => [name.toLowerCase(), `Options start with a capital letter, as in ${name}.`] as const),

@@ -1,21 +1,21 @@
-import { domEventOf, type PlotEvent } from "../model.js";
+import { domEventOf } from "../model.js";
 
 /** The least time between two events of a stream, in milliseconds. */
 const PACE = 33;
 
 /** Hands a plot's events to the `on:` handlers of an element, in order and at a pace far below the server's limit. */
 export class Sender {
-  readonly #waiting = new Map<PlotEvent, () => void>();
+  readonly #waiting = new Map<string, () => void>();
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   /** For an event that must arrive. */
-  send(element: Element, type: PlotEvent, detail: object): void {
+  send(element: Element, type: string, detail: object): void {
     this.#flush();
     element.dispatchEvent(new CustomEvent(domEventOf(type), { detail }));
   }
 
   /** For an event that the next of its type makes obsolete. The last one always goes out. */
-  stream(element: Element, type: PlotEvent, detail: object): void {
+  stream(element: Element, type: string, detail: object): void {
     this.#waiting.set(type, () => element.dispatchEvent(new CustomEvent(domEventOf(type), { detail })));
     if (this.#timer === undefined) this.#tick();
   }

@@ -5,24 +5,8 @@ export function areYears(numbers: readonly number[]): boolean {
   return numbers.every((number) => number >= 1500 && number <= 2200);
 }
 
-/** The least step of 1, 2, 2.5 or 5 times a power of ten that is not below `least`. Whole steps leave out 2.5. */
-export function roundStep(least: number, isWhole = false): number {
-  if (isWhole && least <= 1) return 1;
-  const power = Math.floor(Math.log10(least));
-  // Read from text, since 10 ** -5 is not 0.00001.
-  const steps = [1, 2, 2.5, 5, 10].map((leading) => Number(`${leading}e${power}`));
-  return steps.find((step) => step >= least * (1 - 1e-9) && !(isWhole && step === 2.5)) as number;
-}
-
-/** The multiples of `step` from `min` to `max`. */
-export function multiples(step: number, min: number, max: number): number[] {
-  const first = Math.ceil(min / step - 1e-9);
-  const length = Math.floor(max / step + 1e-9) - first + 1;
-  return Array.from({ length }, (_, i) => Number(((first + i) * step).toPrecision(15)));
-}
-
 /** Labels for evenly spaced ticks, with just enough digits to tell them apart. */
-export function tickLabels(ticks: number[]): string[] {
+export function tickLabels(ticks: number[], years = areYears(ticks)): string[] {
   const largest = Math.max(...ticks.map(Math.abs));
   const step = Math.abs((ticks[1] ?? 0) - (ticks[0] ?? 0)) || largest || 1;
   const magnitude = (value: number): number => Math.floor(Math.log10(value) + 1e-6);
@@ -35,7 +19,7 @@ export function tickLabels(ticks: number[]): string[] {
   if (largest >= 1e15 || (largest > 0 && largest < 1e-4))
     options = { notation: "scientific", maximumSignificantDigits: digits };
   else if (largest >= 1e5 && digits <= 4) options = { notation: "compact", maximumSignificantDigits: digits };
-  const { format } = formatFor({ ...options, useGrouping: !areYears(ticks) });
+  const { format } = formatFor({ ...options, useGrouping: !years });
   return ticks.map((tick) => (tick === 0 ? "0" : format(tick).replaceAll("-", "−").replace("E", "e")));
 }
 

@@ -1,0 +1,205 @@
+import uPlot from "uplot";
+import { isDrawable } from "../../graphics/browser/interval.js";
+import { resetButton } from "../../graphics/browser/reset-button.js";
+import type { Pair } from "../../graphics/model.js";
+import type { Mark } from "../browser/content.js";
+import { element } from "../browser/legend.js";
+import { ChartView } from "../browser/view.js";
+import { isLogX, xRange } from "./axes.js";
+import { plotOptions } from "./options.js";
+import { markAtCursor, watchDrags } from "./pointer.js";
+
+const ZOOM_KEYS: Record<string, number> = { "+": 0.5, "=": 0.5, "-": 2 };
+/** How far from a scattered point a click still picks it, in pixels. */
+const REACH = 24;
+
+/** A Chart that uPlot draws. The zoom is kept here, so that it outlives the uPlot that a new look needs. */
+export class PlotView extends ChartView {
+  readonly #reset = resetButton(this.tools, this.stage, () => this.#zoomTo(undefined));
+  /** Shows the span that is being dragged across, or else the selected one. */
+  readonly #brush = element("div", "brush");
+  #plot: uPlot | undefined;
+  /** What the present uPlot was made for, and the zoom. */
+  #look = "";
+  #axis = "";
+  #zoom: Pair | undefined;
+  #dragged: Pair | undefined;
+  /** The keys have placed the cursor, and the row at which Shift began a span. */
+  #isKeyed = false;
+  #anchor: number | undefined;
+
+  constructor(root: HTMLElement) {
+    super(root);
+    this.on("dblclick", () => this.#zoomTo(undefined));
+    this.on("pointermove", () => (this.#isKeyed = false));
+  }
+
+  override destroy(): void {
+    this.#plot?.destroy();
+    super.destroy();
+  }
+
+  protected redraw(): void {
+    this.#plot?.setSize({ width: this.stage.clientWidth, height: this.stage.clientHeight });
+  }
+
+  protected draw(): void {
+    const { xs, series, columns, settings, count } = this.content;
+    const { PlotRange, Height, ...rest } = settings;
+    // A range that the server has changed is one that it wants seen.
+    const axis = `${columns.xKind === "day" ? "time" : columns.xKind} ${PlotRange?.[0]} ${isLogX(this.content)}`;
+    if (this.#zoom && (axis !== this.#axis || settings.Zoom === false)) this.#setZoom(undefined);
+    this.#axis = axis;
+    this.setHeight(Height);
+    const look = JSON.stringify([rest, columns.xKind, series.map(({ ys, tops, bases, ...one }) => one)]);
+    const data = [xs, ...series.map(({ tops }) => tops)] as uPlot.AlignedData;
+    if (look !== this.#look) this.#build(data);
+    this.#look = look;
+    if (this.mark && this.mark.row >= count) this.leave();
+    this.#plot?.batch(() => this.#plot?.setData(data));
+    this.#reset.hidden = !this.#zoom;
+  }
+
+  protected point(mark: Mark): void {
+    const { xs, columns } = this.content;
+    const x = ((xs[mark.row] as number) + (xs[mark.row + (columns.isBinned ? 1 : 0)] as number)) / 2;
+    [this.mark, this.#isKeyed] = [mark, true];
+    this.#plot?.setCursor({ left: Math.max(0, this.#plot.valToPos(x, "x")), top: 0 });
+  }
+
+  protected leave(): void {
+    [this.mark, this.#isKeyed] = [undefined, false];
+    this.#plot?.setCursor({ left: -10, top: -10 });
+  }
+
+  protected override rowsInView(): Pair {
+    const [first = 0, last = 0] = this.#plot?.series[0]?.idxs ?? [];
+    return [first, Math.min(last, this.content.count - 1)];
+  }
+
+  /** Also: Shift with a key that moves selects a span; + and - zoom around the cursor, and 0 undoes the zoom. */
+  protected override key(event: KeyboardEvent): boolean {
+    const plot = this.#plot as uPlot;
+    const { xs, columns } = this.content;
+    const [factor, from] = [ZOOM_KEYS[event.key], this.mark?.row];
+    if (factor) {
+      const width = plot.over.clientWidth;
+      const centre = from === undefined ? width / 2 : plot.valToPos(xs[from] as number, "x");
+      this.#zoomTo([0, width].map((end) => plot.posToVal(centre + (end - centre) * factor, "x")) as never);
+    } else if (event.key === "0") this.#zoomTo(undefined);
+    else if (!super.key(event)) return false;
+    const to = this.mark?.row;
+    this.#anchor = event.shiftKey ? (this.#anchor ?? from ?? to) : undefined;
+    if (this.#anchor !== undefined && to !== undefined && to !== from && this.#selectsSpans) {
+      this.#select([
+        xs[Math.min(this.#anchor, to)],
+        xs[Math.max(this.#anchor, to) + (columns.isBinned ? 1 : 0)],
+      ] as never);
+    }
+    return true;
+  }
+
+  get #selectsSpans(): boolean {
+    return this.content.settings.selects === true && this.content.columns.xKind !== "category";
+  }
+
+  #build(data: uPlot.AlignedData): void {
+    this.sayThinned("");
+    const options = plotOptions(
+      {
+        content: () => this.content,
+        xRange: () => (this.#zoom ? [...this.#zoom] : xRange(this.content)),
+        onCursor: (plot) => {
+          if (!this.#isKeyed) this.mark = markAtCursor(plot, this.content);
+          return this.mark?.row;
+        },
+        onDraw: (plot) => this.#showSelection(plot),
+        sayThinned: (text) => this.sayThinned(text),
+      },
+      this.palette,
+      this.font,
+    );
+    const read = ({ cursor: { left = -1 }, over }: uPlot): void =>
+      this.read(left < 0 ? undefined : [over.offsetLeft + left, 44]);
+    const { clientWidth: width, clientHeight: height } = this.stage;
+    this.#plot?.destroy();
+    const plot = new uPlot(
+      { ...options, width, height, hooks: { ...options.hooks, setCursor: [read] } },
+      data,
+      this.stage,
+    );
+    this.#plot = plot;
+    plot.over.append(this.#brush);
+    const onDrag = (span: Pair | undefined): void => {
+      this.#dragged = this.#selectsSpans || this.content.settings.Zoom !== false ? span : undefined;
+      this.#showBrush(plot);
+    };
+    watchDrags(plot, onDrag, (span, [left, top]) => {
+      const range = span?.map((end) => plot.posToVal(end, "x")) as never;
+      if (span) return this.#selectsSpans ? this.#select(this.#snapped(range)) : this.#zoomTo(range);
+      plot.setCursor({ left, top });
+      const mark = markAtCursor(plot, this.content);
+      const reach = this.content.series[mark?.series ?? 0]?.type === "scatter" ? REACH : Infinity;
+      this.pick(mark && mark.distance < reach ? mark : undefined);
+    });
+  }
+
+  /** Among bins, a span takes those that it touches. */
+  #snapped([from, to]: Pair): Pair {
+    const { xs, columns } = this.content;
+    return columns.isBinned ? [xs.findLast((x) => x <= from) ?? from, xs.find((x) => x >= to) ?? to] : [from, to];
+  }
+
+  /** It shows at once, and the server's answer then has the last word. */
+  #select(span: Pair): void {
+    this.selected = { ...this.selected, span };
+    this.#plot?.redraw(false);
+    this.sender.send(this.root, "select", { span });
+  }
+
+  #showBrush(plot: uPlot): void {
+    const [from = 0, to = 0] =
+      this.#dragged ??
+      this.selected.span?.map((end) =>
+        Math.max(0, Math.min(plot.valToPos(end, "x"), plot.bbox.width / uPlot.pxRatio)),
+      ) ??
+      [];
+    this.#brush.hidden = !(to > from);
+    Object.assign(this.#brush.style, { left: `${from}px`, width: `${to - from}px` });
+  }
+
+  /** Fades what lies outside the selection. */
+  #showSelection(plot: uPlot): void {
+    const { ctx, bbox } = plot;
+    const { span, names } = this.selected;
+    const at = (x: number): number =>
+      Math.max(bbox.left, Math.min(Math.round(plot.valToPos(x, "x", true)), bbox.left + bbox.width));
+    const outside = span
+      ? [
+          [bbox.left, at(span[0])],
+          [at(span[1]), bbox.left + bbox.width],
+        ]
+      : [];
+    if (names) for (const x of this.content.xs) if (this.isLeftOut(x)) outside.push([at(x - 0.5), at(x + 0.5)]);
+    ctx.save();
+    Object.assign(ctx, { globalCompositeOperation: "destination-out", fillStyle: "#000a" });
+    for (const [from = 0, to = 0] of outside) ctx.fillRect(from, bbox.top, to - from, bbox.height);
+    ctx.restore();
+    this.#showBrush(plot);
+  }
+
+  #setZoom(zoom: Pair | undefined): void {
+    this.#zoom = zoom;
+    if (this.content.columns.extent || !zoom) this.sender.stream(this.root, "window", { span: zoom });
+  }
+
+  #zoomTo(range: Pair | undefined): void {
+    const [least, most] = xRange(this.content);
+    const zoom = range && (range[0] > least || range[1] < most) ? range : undefined;
+    if (this.content.settings.Zoom === false || zoom === this.#zoom || (zoom && !isDrawable(zoom))) return;
+    this.#setZoom(zoom);
+    this.draw();
+    const shown = ["x", "y"].map((key) => [this.#plot?.scales[key]?.min ?? 0, this.#plot?.scales[key]?.max ?? 1]);
+    this.sender.stream(this.root, "zoom", { range: shown, zoomed: zoom !== undefined });
+  }
+}
