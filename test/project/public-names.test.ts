@@ -10,12 +10,13 @@ const PUBLIC = {
     TemplateInjection Then View WebUIClose WebUILocation WlxError batch closeStore computed createApp effect expose fileStore
     front onConnect onDestroy owned shared pageEndpoint persisted queryParam raw render renderBytes renderSync signal toView untracked
     signIn signOut
+    cached resource Suspense
     useStore EventFireHere EventGuard navigate perPage
     childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
   "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EChart EditorView ErrorBoundary ExtensionMenu Field For Graphics Grid
     HTMLView Image InputAutocomplete InputButton InputCheckbox InputColor InputDate InputFile InputGroup InputJoystick
     InputNumber InputRadio InputRange InputRaster InputSelect InputTable InputText Line Manipulate Metric Page Point Polygon
-    Progress Rectangle Sidebar Slot Style TableView Tabs Text TextView Toggle ViewBox WLJS WLJSTransportScript WebUIContainer
+    Progress Rectangle Sidebar Slot Style Suspense TableView Tabs Text TextView Toggle ViewBox WLJS WLJSTransportScript WebUIContainer
     WebUIContainerChild WebUIEventListener WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh toast
     confirm Form FormError checkOption current defineInput`,
   "wlx/data": "readTable",

@@ -28,15 +28,15 @@ test("an element gets its author's aria-busy back", async () => {
 test.each(Object.entries(SURROUNDINGS))("an exclusive handler takes one click at a time in %s", async (_, surround) => {
   const tick = signal(0);
   const markup = `<button on:click.exclusive={() => ask()}>Pay</button><i>{tick.peek()}</i>`;
-  const { page, calls, busy, after } = await mountSlow(surround(markup), { tick });
+  const { page, calls, busy, when } = await mountSlow(surround(markup), { tick });
   await page.click("button");
   for (let round = 0; round < 2; round++) {
     await page.click("button");
-    await after(() => tick.value++);
+    await when(() => tick.value++);
   }
   await page.click("button");
   expect([calls.length, busy()]).toEqual([1, ["Pay"]]);
-  await after(() => [tick.value++, calls[0].resolve()]);
+  await when(() => [tick.value++, calls[0].resolve()]);
   expect(busy()).toEqual([]);
   await page.click("button");
   expect(calls.length).toBe(2);
@@ -59,12 +59,12 @@ test.each([
   ["nothing does", "", ["new", "a", "b"]],
 ])("when a list grows around a busy button, and %s", async (_, attribute, expected) => {
   const ids = signal(["a", "b"]);
-  const { page, calls, busy, after, answer } = await mountSlow(
+  const { page, calls, busy, when, answer } = await mountSlow(
     `<p>{ids.value.map((id) => <button ${attribute} on:click.exclusive={() => ask(id)}>{id}</button>)}</p>`,
     { ids },
   );
   await page.click({ text: "b" });
-  await after(() => (ids.value = ["new", "a", "b"]));
+  await when(() => (ids.value = ["new", "a", "b"]));
   await page.click({ text: "b" });
   expect([calls.length, busy()]).toEqual([1, expected]);
   await answer(0);

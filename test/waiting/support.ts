@@ -10,7 +10,7 @@ export function slowWork() {
   return { ask, calls };
 }
 
-const IMPORTS = `import * as ui from "wlx/components";`;
+const IMPORTS = `import { cached, resource, Suspense } from "wlx"; import * as ui from "wlx/components";`;
 
 /** The component that `source` defines, in which each key of `shared` is a variable. */
 export function compileWith(source, shared) {
@@ -26,7 +26,7 @@ export async function mountSlow(source, more = {}) {
     onError: (error) => errors.push(error.message),
   });
   onTestFinished(() => page.unmount());
-  const after = async (step) => {
+  const when = async (step) => {
     step();
     await setImmediate();
     await page.settle();
@@ -35,9 +35,9 @@ export async function mountSlow(source, more = {}) {
     page,
     calls,
     errors,
-    after,
-    answer: (call, value) => after(() => calls[call].resolve(value)),
-    fail: (call, message) => after(() => calls[call].reject(new Error(message))),
+    when,
+    answer: (call, value) => when(() => calls[call].resolve(value)),
+    fail: (call, message) => when(() => calls[call].reject(new Error(message))),
     /** The texts of the elements that are busy. */
     busy: () => [...page.document.querySelectorAll("[aria-busy=true]")].map((element) => page.text(element)),
   };

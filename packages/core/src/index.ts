@@ -2,6 +2,8 @@
 import { keepOneCopy } from "./loader/copies.js";
 
 export { batch, type ReadonlySignal, Signal, untracked } from "@preact/signals-core";
+export { type Cached, type CacheOptions, cached } from "./data/cached.js";
+export { type Resource, resource } from "./data/resource.js";
 export type { DomEvent } from "./directives/directives.js";
 export { FrontExpression, front, Offload } from "./directives/front.js";
 export { WlxError } from "./errors/wlx-error.js";
@@ -14,6 +16,7 @@ export { Then } from "./events/then.js";
 export { createContext, type RenderContext } from "./flow/context.js";
 export { ErrorBoundary } from "./flow/error-boundary.js";
 export { For } from "./flow/for.js";
+export { Suspense } from "./flow/suspense.js";
 export { Tag } from "./flow/tag.js";
 export { withClient } from "./flow/with-client.js";
 export { CacheControl, ImportComponent } from "./loader/index.js";

@@ -1,4 +1,4 @@
-export { ErrorBoundary, For } from "wlx";
+export { ErrorBoundary, For, Suspense } from "wlx";
 export { WebUIContainer, WebUIContainerChild } from "./container.wlx";
 export { WebUIJSBind } from "./js-bind.wlx";
 export { WebUIEventListener, WebUIKeyListener, WebUIOnLoad } from "./listeners.wlx";

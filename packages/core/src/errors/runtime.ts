@@ -67,6 +67,10 @@ export const runtimeErrors = {
     "Live regions keep changing the signals that they read.",
     "Write to signals in handlers and timers, not while rendering.",
   ],
+  "endless-resource": () => [
+    "A resource keeps changing a signal that it reads, and so would run without end.",
+    "Read that signal with peek(), or write it somewhere else.",
+  ],
   "page-in-shared-value": (taker: string) => [
     `A shared value cannot ask for a page: all visitors read this computed, and it uses ${taker}.`,
     "Make the computed in a component, so that each page has its own.",

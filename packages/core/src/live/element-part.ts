@@ -1,8 +1,9 @@
+import { showBusyUntil } from "../page/loads.js";
 import { MARKER } from "../page/markers.js";
 import type { Page } from "../page/page.js";
 import { Part } from "../page/part.js";
 import type { Watcher } from "../page/watcher.js";
-import { runIn, type Scope } from "../scope/scope.js";
+import { type Owned, runIn, type Scope } from "../scope/scope.js";
 import { chunk } from "../writer/chunk.js";
 import type { Writer } from "../writer/writer.js";
 
@@ -20,6 +21,7 @@ export abstract class ElementPart<Value> extends Part {
   /** Counts evaluations. One is shown unless a later one has been. */
   #started = 0;
   #shown = 0;
+  #hold: Owned | undefined = undefined;
 
   constructor(page: Page, read: () => Value | Promise<Value>, watcher: Watcher) {
     super(page, watcher);
@@ -36,9 +38,11 @@ export abstract class ElementPart<Value> extends Part {
       this.#shown = turn;
       this.show(ready);
     };
-    if (value instanceof Promise)
+    this.#hold?.end();
+    if (value instanceof Promise) {
+      this.#hold = showBusyUntil(value, this.owner as Scope);
       value.then(show).catch((error) => turn === this.#started && !this.ended && this.fail(error));
-    else show(value);
+    } else show(value);
   }
 }
 

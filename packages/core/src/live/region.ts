@@ -3,6 +3,7 @@
 // Each version of its content is rendered in a scope of its own, which owns that version's handlers, timers and inner
 // regions. When `user` changes, the new version is rendered first, and only if that succeeds is it sent and the old scope
 // ended. So a render that fails, or still awaits something, leaves working content on the page.
+import { showBusyUntil } from "../page/loads.js";
 import { REGION_END, REGION_START } from "../page/markers.js";
 import type { Page } from "../page/page.js";
 import { Part } from "../page/part.js";
@@ -149,6 +150,7 @@ export class Region<Value = unknown> extends Part {
   }
 
   #showLater(scope: Scope, html: Promise<string>): void {
+    showBusyUntil(html, scope);
     // A newer render ends `scope`, so a slow old result is dropped.
     html.then(
       (ready) => scope.over || this.showHtml(scope, ready),

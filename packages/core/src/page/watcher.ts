@@ -75,6 +75,20 @@ export class Watcher extends Tracking {
     return signals;
   }
 
+  /** What the run that is under way has read. */
+  readSoFar(): Signal[] {
+    const signals: Signal[] = [];
+    for (let node = this.s; node; node = node.p) signals.push(node.S);
+    return signals.reverse();
+  }
+
+  /** A watcher of `signals`, from their present values on. */
+  static of(signals: Signal[]): Watcher {
+    const watcher = new Watcher();
+    watcher.run(() => signals.forEach(readSignal));
+    return watcher;
+  }
+
   /** Ends this watcher, and has the one that is running watch its signals instead. */
   handOver(): void {
     this.sources().forEach(readSignal);
@@ -108,9 +122,7 @@ export class Sensor extends (Computed as unknown as new (fn: () => void) => { s:
     if (this.s === undefined) return undefined;
     const signals: Signal[] = [];
     for (let node: Source | undefined = this.s; node; node = node.p) signals.push(node.S);
-    const watcher = new Watcher();
-    watcher.run(() => signals.reverse().forEach(readSignal));
-    return watcher;
+    return Watcher.of(signals.reverse());
   }
 
   /** Runs one hole's expression. Afterwards `noticed` tells whether it read a signal. */

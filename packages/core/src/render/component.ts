@@ -1,5 +1,6 @@
 import { problem } from "../errors/catalogue.js";
 import { drawOwning, openRegion } from "../live/open-region.js";
+import { afterItsLoads, loadCount } from "../page/loads.js";
 import { unbound } from "../scope/binding.js";
 import { AS_IS } from "../writer/byte-buffer.js";
 import { type Children, type Component, View } from "../writer/view.js";
@@ -28,7 +29,9 @@ function call(w: Writer, tag: Component, name: string, options: unknown, childre
   if (++w.depth > MAX_DEPTH) throw problem("component-recursion", name);
   try {
     // A component acts for the page that places it, even if another page's render made it.
-    place(w, (w.page ? unbound(tag) : tag)(options, children));
+    const since = loadCount.made;
+    const result = (w.page ? unbound(tag) : tag)(options, children);
+    place(w, afterItsLoads(result, w.scope, since, !w.page));
   } catch (error) {
     // Deep markup in each component can use up the stack before the count is reached.
     const overflow = error instanceof RangeError && error.message.includes("call stack") && w.depth > 50;

@@ -2,6 +2,7 @@ import { Signal } from "@preact/signals-core";
 import { problem } from "../errors/catalogue.js";
 import { BusEvent } from "../events/event-object.js";
 import { drawOwning, openRegion } from "../live/open-region.js";
+import { afterItsLoads, loadCount } from "../page/loads.js";
 import { isThenable } from "../scope/report.js";
 import { IN_TEXT } from "../writer/byte-buffer.js";
 import { toView, View } from "../writer/view.js";
@@ -57,7 +58,8 @@ function placeFirst(w: Writer, value: unknown): void {
 
 /** A hole whose expression may do anything. */
 export function hole(w: Writer, evaluate: () => unknown): void {
-  if (w.sensor === undefined) place(w, evaluate());
+  const since = loadCount.made;
+  if (w.sensor === undefined) place(w, afterItsLoads(evaluate(), w.scope, since, true));
   else drawOwning(w, w.sensor, evaluate, place);
 }
 

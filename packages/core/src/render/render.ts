@@ -1,9 +1,11 @@
 import { problem } from "../errors/catalogue.js";
 import { ignore } from "../events/deliver.js";
+import { loadCount } from "../page/loads.js";
 import { currentScope, Scope } from "../scope/scope.js";
 import type { Children, Component, View } from "../writer/view.js";
 import { type Draw, type Output, type Rendering, Writer } from "../writer/writer.js";
 import { component, noChildren } from "./component.js";
+import { writeWhenLoaded } from "./when-loaded.js";
 
 function drawer(options: object, children: Children): Draw<unknown> {
   if (typeof options !== "object" || options === null)
@@ -13,6 +15,11 @@ function drawer(options: object, children: Children): Draw<unknown> {
     if (tag === undefined) throw problem("bad-argument", "render", "a component or markup", tag);
     component(w, tag, (tag as Component | null)?.name ?? "", options, children);
   };
+}
+
+/** While some resource is loading, the markup may read it, and must then wait for it. */
+function waiting(draw: Draw<unknown>): Draw<unknown> {
+  return loadCount.loading === 0 ? draw : (w, tag) => writeWhenLoaded(w, draw, tag);
 }
 
 /** Runs a static render in a scope that ends with it. */
@@ -34,7 +41,7 @@ export function render<Options extends object>(
   options?: Options,
   children: Children = noChildren,
 ): Promise<string> {
-  return inOwnScope((rendering, scope) => Writer.text(rendering, scope, drawer(options ?? {}, children), tag));
+  return inOwnScope((rendering, scope) => Writer.text(rendering, scope, waiting(drawer(options ?? {}, children)), tag));
 }
 
 /** The same as `render`, as UTF-8 bytes. */
@@ -43,7 +50,9 @@ export function renderBytes<Options extends object>(
   options?: Options,
   children: Children = noChildren,
 ): Promise<Buffer> {
-  return inOwnScope((rendering, scope) => Writer.bytes(rendering, scope, drawer(options ?? {}, children), tag));
+  return inOwnScope((rendering, scope) =>
+    Writer.bytes(rendering, scope, waiting(drawer(options ?? {}, children)), tag),
+  );
 }
 
 /** The same as `render`, for markup that holds no promise. */
