@@ -15,6 +15,7 @@ const PUBLIC = {
     childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
   "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EChart EditorView ErrorBoundary ExtensionMenu Field For Graphics Grid
     HTMLView Image InputAutocomplete InputButton InputCheckbox InputColor InputDate InputFile InputGroup InputJoystick
+    InputDateRange InputInterval
     InputNumber InputRadio InputRange InputRaster InputSelect InputTable InputText Line Manipulate Metric Page Point Polygon
     Progress Rectangle Sidebar Slot Style Suspense TableView Tabs Text TextView Toggle ViewBox WLJS WLJSTransportScript WebUIContainer
     WebUIContainerChild WebUIEventListener WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh toast
