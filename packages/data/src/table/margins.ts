@@ -5,11 +5,12 @@ import { ambiguous, quoted } from "./problems.js";
 import type { Table } from "./values/columns.js";
 import { DATES } from "./values/dates.js";
 import { NUMBERS } from "./values/numbers.js";
-import { BOOLEANS } from "./values/spelling.js";
+import { BOOLEANS, NO_VALUE } from "./values/spelling.js";
 
 type Rows = Omit<Table, "columns">;
 
 const SAMPLE_ROWS = 100;
+const MOST_DETAILS = 12;
 const TOTAL = /^((grand|sub) ?)?(totals?|totaal|totale|sum|summe|suma|gesamt(summe)?|итого|всего|合计|合計)\s?:?$/i;
 
 const filled = (row: Cell[] = []) => row.filter((cell) => cell !== undefined);
@@ -66,6 +67,25 @@ export function findHeader({ rows, numbers }: Rows, settings: Settings): number 
     if (!isTitle && !isDetail) {
       throw refuse(`The headings may be in row ${numbers[at - 1]} (${shown(above)}) or in row ${numbers[at]}`);
     }
+  }
+
+  // What is left out above must not be a narrow table, and no second table may start below.
+  const pairs = sample.slice(0, at).filter((row) => filled(row).length > 1);
+  const numbered = pairs.filter((row) => shapeOf(row[1], settings) === "number");
+  const isTableAbove =
+    pairs.length > MOST_DETAILS || numbered.length > 2 || pairs.some((row) => shapeOf(row[0], settings));
+  const second = sample.findIndex(
+    (row, other) =>
+      other > at &&
+      isApart(other - 1) &&
+      standsOverValues(other) &&
+      filled(row).length >= filled(rows[other + 1]).length &&
+      `${row}` !== `${header}` &&
+      !row.some((cell) => NO_VALUE.test(`${cell}`)),
+  );
+  if (isTableAbove || second > 0) {
+    const [upper, lower] = isTableAbove ? [rows.indexOf(pairs[0] as Cell[]), at] : [at, second];
+    throw refuse(`One table may start in row ${numbers[upper]}, and another in row ${numbers[lower]}`);
   }
   return at;
 }

@@ -23,6 +23,9 @@ interface Column {
 
 const SPELLINGS = [NUMBERS, DATES, BOOLEANS];
 
+/** A heading that says that its column holds dates. */
+const OF_DATES = /(^|\P{L})(date|datum|fecha|timestamp|birthday|birthdate|dob|born|created|updated|joined)(\P{L}|$)/iu;
+
 const waysLeft = ({ spelling, against }: Survey): string[] => spelling.ways.filter((_, way) => !against[way]);
 
 /** Excel writes ="007" to keep a code from being read as a number. */
@@ -98,6 +101,13 @@ export async function typeColumns(table: Table, delimiter: string | undefined, s
     let found: Survey | undefined;
     for (const spelling of SPELLINGS.filter(({ type }) => type === (asked ?? type))) {
       found ??= await survey(table.rows, cellIn, spelling, settings, asked !== undefined);
+    }
+    const words = name.replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+    if (!asked && found?.spelling === NUMBERS && !found.hasNoSerials && OF_DATES.test(words)) {
+      throw ambiguous(
+        `Column ${quoted(name)}: its numbers may be dates, as a spreadsheet counts days. ` +
+          `Give types: { ${quoted(name)}: "date" }, or "number".`,
+      );
     }
     surveyed.push({ name, cellIn, found });
   }

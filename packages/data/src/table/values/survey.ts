@@ -21,10 +21,14 @@ export interface Survey {
   twofold?: Example;
   /** The first date whose century is in doubt. */
   undated?: Example;
+  /** Whether a number is too small or too large for a spreadsheet's count of days. */
+  hasNoSerials?: boolean;
 }
 
 /** A column with more strays than this is one of text, such as house numbers. One with fewer has slips in it. */
 const MOST_STRAYS = 0.05;
+/** The years 1927 to 2091. */
+const [FIRST_SERIAL, LAST_SERIAL] = [10_000, 70_000];
 
 /** Gives `undefined` if the column is plainly not of the type, unless `isAskedFor`. */
 export async function survey(
@@ -55,9 +59,9 @@ export async function survey(
       return !isText;
     }
     values++;
-    if (first instanceof Date && first.getUTCFullYear() >= DOUBTFUL_YEAR && text) {
-      if (!text.includes(`${first.getUTCFullYear()}`) && !isAskedFor) found.undated ??= { cell, at };
-    }
+    const isLate = first instanceof Date && first.getUTCFullYear() >= DOUBTFUL_YEAR;
+    if (isLate && text && !/[2-9]\d{3}/.test(text)) found.undated ??= { cell, at };
+    if (typeof first === "number" && !(first >= FIRST_SERIAL && first <= LAST_SERIAL)) found.hasNoSerials = true;
     if (Array.isArray(reading)) {
       for (const [way, value] of reading.entries()) {
         if (value === undefined) found.against[way] ??= { cell, at };
