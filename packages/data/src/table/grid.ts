@@ -23,12 +23,18 @@ export function textOf(value: Value): string {
   return value instanceof Date ? value.toISOString().replace("T00:00:00.000Z", "") : String(value);
 }
 
-const SLICE = 8192;
+const SLICE_MS = 10;
+const ITEMS_PER_LOOK = 64;
+/** Shared by all calls, since a wide table makes many short ones in a row. */
+let sliceEnd = 0;
 
 /** Calls `visit` for each item until it gives `false`, and lets other pages run in between. */
 export async function inSlices<Item>(items: Item[], visit: (item: Item, index: number) => unknown): Promise<void> {
   for (let index = 0; index < items.length; index++) {
     if (visit(items[index] as Item, index) === false) return;
-    if (index % SLICE === SLICE - 1) await setImmediate();
+    if (index % ITEMS_PER_LOOK === 0 && performance.now() > sliceEnd) {
+      await setImmediate();
+      sliceEnd = performance.now() + SLICE_MS;
+    }
   }
 }

@@ -2,6 +2,8 @@ import type { Reading, Spelling } from "./spelling.js";
 
 const LONGEST = 64;
 const WHOLE = /^-?(0|[1-9]\d{0,14})$/;
+/** Three digits after the point could be thousands. */
+const POINTED = /^-?(0|[1-9]\d{0,14})\.(\d\d?|\d{4,})$/;
 
 /** A number with `point` as its decimal mark, and with thousands parted as anywhere, India too. */
 const pattern = (point: string, comma: string): RegExp =>
@@ -26,6 +28,7 @@ export const unitOf = (text: string): string | undefined => UNIT.exec(text)?.[0]
 
 function read(text: string): Reading {
   if (WHOLE.test(text)) return Number(text);
+  if (POINTED.test(text)) return [Number(text), undefined];
   if (text.length > LONGEST) return undefined;
   const plain = /[^ -~]/.test(text)
     ? text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-")
