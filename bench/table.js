@@ -14,18 +14,24 @@ const rows = Array.from({ length: 1_000_000 }, (_, id) => ({
 }));
 const SORTS = { numbers: "amount", "five texts": "city", "a million texts": "name" };
 
-/** Runs `work`, and gives its time and the longest that the event loop took for one turn. */
+/** The clock, and the process's CPU time, which leaves out the waits that a busy machine causes. */
+function clocks() {
+  const { user, system } = process.cpuUsage();
+  return [performance.now(), (user + system) / 1000];
+}
+
+/** Runs `work`. By each clock, gives its time and the longest that the event loop took for one turn. */
 async function timeTurns(work) {
-  const start = performance.now();
-  let [last, longest, next] = [start, 0, undefined];
-  const turn = () => {
-    const now = performance.now();
-    [last, longest, next] = [now, Math.max(longest, now - last), setImmediate(turn)];
-  };
-  next = setImmediate(turn);
+  const start = clocks();
+  let [last, longest] = [start, [0, 0]];
+  let next = setImmediate(function turn() {
+    const now = clocks();
+    longest = longest.map((most, i) => Math.max(most, now[i] - last[i]));
+    [last, next] = [now, setImmediate(turn)];
+  });
   await work();
   clearImmediate(next);
-  return [last - start, longest];
+  return longest.flatMap((stall, i) => [last[i] - start[i], stall, (100 * stall) / (last[i] - start[i])]);
 }
 
 const executablePath = findProgram({
@@ -56,13 +62,11 @@ try {
     });
   };
   const contenders = Object.fromEntries(Object.entries(SORTS).map(([name, key]) => [name, sort(key)]));
+  const results = await interleave(contenders, { rounds: 3, warmUp: 0 });
   printTable(
     "A TableView of a million rows is sorted, until the browser has the new rows.",
-    ["by", "sort, ms", "longest stall, ms", "stall ÷ sort, %"],
-    Object.entries(await interleave(contenders, { rounds: 3, warmUp: 0 })).map(([name, [ms, stall]]) => [
-      name,
-      ...[ms, stall, (100 * stall) / ms].map((n) => n.toFixed(1)),
-    ]),
+    ["by", "sort, ms", "longest stall, ms", "stall ÷ sort, %", "sort, CPU ms", "stall, CPU ms", "by CPU, %"],
+    Object.entries(results).map(([name, row]) => [name, ...row.map((n) => n.toFixed(1))]),
   );
 } finally {
   await browser.close();
