@@ -1,9 +1,8 @@
 // A chart's table, kept up to date with its data and its options.
-import { computed, Offload, type ReadonlySignal, Signal, signal, untracked } from "wlx";
+import { computed, Offload, type ReadonlySignal, resource, Signal, signal, untracked } from "wlx";
 import type { Pair } from "../graphics/model.js";
 import { current, type Live } from "../shared/options.js";
-import { asking } from "../views/asking.js";
-import { isUpdate, orBlank } from "../views/failure.wlx";
+import { isUpdate, orBlank, orFailure } from "../views/failure.wlx";
 import { isSource } from "../views/source.js";
 import type { Choice } from "./data/choice.js";
 import { askSource } from "./data/dataset.js";
@@ -44,11 +43,11 @@ export function ofSource(data: Live<unknown>, options: Record<string, unknown>):
   const memories = new WeakMap<Choice, Memory>();
   // What can be checked without asking fails the first render, as it does for an array.
   untracked(() => isUpdate() || choice.value);
-  const { answer, busy } = asking(async (abort) => {
+  const asked = resource(async ({ signal: abort }) => {
     const source = current(data);
     const memory = memories.get(choice.value) ?? {};
     memories.set(choice.value, memory);
     return isSource(source) ? askSource(source, planOf(choice.value, memory, window.value), abort) : undefined;
   });
-  return { table: answer, busy, window };
+  return { table: orFailure(asked), busy: asked.loading, window };
 }

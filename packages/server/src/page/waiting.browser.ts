@@ -5,14 +5,14 @@ const SHOWN_MS = 8000;
 const TICK_MS = 100;
 const STALE = "data-wlx-stale";
 
-// `:where` has no specificity and the layer comes first, so any rule of the page's own wins.
+// `:where` has no specificity and the layer comes first, so any rule of the page's own wins. Its rules for plain buttons do not.
 const STYLE = `@layer wlx-waiting {
 :where(#wlx-failed) { position: fixed; inset: 1rem 0 auto; display: flex; gap: .5rem; align-items: center; box-sizing: border-box;
   width: fit-content; max-width: calc(100vw - 2rem); margin: 0 auto; padding: .375rem .5rem .375rem 1rem; border: 1px solid transparent;
   border-radius: .5rem; background: #b91c1c; color: #fff; box-shadow: 0 4px 16px #0004; font: 14px/1.4 system-ui, sans-serif }
-:where(#wlx-failed button) { flex: none; width: 1.75rem; height: 1.75rem; margin: 0; padding: 0; border: 0; background: none;
-  color: inherit; font: 18px/1 system-ui, sans-serif; cursor: pointer }
-:where([${STALE}]) { opacity: .6; transition: opacity .15s .2s } }`;
+:where([${STALE}]) { opacity: .6; transition: opacity .15s .2s } }
+#wlx-failed button { all: unset; outline: revert; flex: none; width: 1.75rem; font: 18px/1.75rem system-ui, sans-serif;
+  text-align: center; cursor: pointer }`;
 
 function make(tag: string, attributes: Record<string, string>, text = ""): HTMLElement {
   const element = Object.assign(document.createElement(tag), { textContent: text });

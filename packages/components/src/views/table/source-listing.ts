@@ -1,9 +1,8 @@
 // What a table asks of a Source: how many rows it has, how many are found, and the window in view. These are three
 // questions, so that a scroll or a sort counts nothing again.
-import { computed, effect, type ReadonlySignal } from "wlx";
+import { computed, effect, type ReadonlySignal, resource } from "wlx";
 import { current, type Live } from "../../shared/options.js";
-import { asking } from "../asking.js";
-import { orBlank } from "../failure.wlx";
+import { orBlank, orFailure } from "../failure.wlx";
 import type { Query, Source } from "../source.js";
 import { type Column, columnsOfSource, type Row, steadyColumns } from "./columns.js";
 import { columnFor, type Held, type Listing, type Wanted } from "./listing.js";
@@ -36,24 +35,25 @@ export function sourceListing(data: Live<Source>, wanted: Wanted, windowOf: Wind
     return { columns, rows: (offset: number, limit: number) => source.rows({ ...query, offset, limit }, abort) };
   }
 
-  const all = asking(async (abort) => {
+  const all = resource(async ({ signal: abort }) => {
     const source = current(data);
     await source.columns(abort);
     return countOf(source, {}, abort);
   });
-  const matching = asking(async (abort) => {
+  const matching = resource(async ({ signal: abort }) => {
     if (wanted.words.value.length === 0) return undefined;
     const { source, query } = await searched(abort);
     return countOf(source, query, abort);
   });
-  const count = computed(() => matching.answer.value ?? all.answer.value);
+  const [total, found] = [orFailure(all), orFailure(matching)];
+  const count = computed(() => found.value ?? total.value);
 
   const window = computed(() => windowOf(orBlank(() => count.value, 0) ?? 0));
   const offset = computed(() => window.value.offset);
   const limit = computed(() => window.value.limit);
   const steady = steadyColumns();
   let sampled: { columns?: readonly Column[]; sample: readonly Row[] } = { sample: [] };
-  const inView = asking(async (abort): Promise<Held> => {
+  const inView = resource(async ({ signal: abort }): Promise<Held> => {
     const [from, most] = [offset.value, limit.value];
     const list = await listed(abort);
     const rows = await list.rows(from, most);
@@ -62,7 +62,7 @@ export function sourceListing(data: Live<Source>, wanted: Wanted, windowOf: Wind
     if (columns !== sampled.columns || sampled.sample.length === 0) sampled = { columns, sample: rows };
     return { columns, rows, offset: from, sample: sampled.sample };
   });
-  const held: ReadonlySignal<Held | undefined> = inView.answer;
+  const held: ReadonlySignal<Held | undefined> = orFailure(inView);
 
   async function between(start: number, end: number): Promise<readonly Row[]> {
     const { rows = [], offset = 0 } = held.value ?? {};
@@ -91,6 +91,6 @@ export function sourceListing(data: Live<Source>, wanted: Wanted, windowOf: Wind
     }
   }
 
-  const busy = computed(() => [all, matching, inView].some((question) => question.busy.value));
-  return { held, total: all.answer, count, busy, between, pieces };
+  const busy = computed(() => [all, matching, inView].some((question) => question.loading.value));
+  return { held, total, count, busy, between, pieces };
 }
