@@ -175,6 +175,40 @@ test("a new Value starts the form afresh, but a record that is fetched again doe
   await shows("three", "", "three", "");
 });
 
+test("a resource starts the form when it arrives, and its failure loses nothing that was typed", async () => {
+  const isDown = signal(false);
+  const errors = [];
+  const { page } = await mountForm(
+    `import { resource } from "wlx";
+     const record = resource(async () => (isDown.value ? Promise.reject(new Error("down")) : { a: "one" }));
+     ${form("Value={record}", '<InputText name="a"/>')}`,
+    { isDown },
+    { onError: (error) => errors.push(error.message) },
+  );
+  await page.waitFor(() => page.get("input").value === "one");
+  await page.type("input", "!");
+  isDown.value = true;
+  await page.waitFor(() => errors.length > 0);
+  await page.settle();
+  expect(page.get("input").value).toBe("one!");
+});
+
+test("the button that submits is a field, and stays one while messages are mended", async () => {
+  const Schema = z.object({ a: z.string().min(1, "Empty"), step: z.enum(["draft"], "Not yet") });
+  const { page, heard, messages } = await mountForm(
+    `<Form Schema={Schema} on:submit={hear}><InputText name="a"/>
+       <button name="step" value="draft">Draft</button><button name="step" value="send">Send</button></Form>`,
+    { Schema },
+  );
+  await page.click({ text: "Send" });
+  expect(messages()).toEqual(["Empty", "Not yet"]);
+  await page.click({ text: "Draft" });
+  expect(messages()).toEqual(["Empty"]);
+  await page.type("input", "x");
+  await page.click({ text: "Draft" });
+  expect([messages(), heard]).toEqual([[], [{ a: "x", step: "draft" }]]);
+});
+
 test("one submit runs at a time", async () => {
   const runs = [];
   const slow = () => new Promise((resolve) => runs.push(resolve));

@@ -1,5 +1,5 @@
 // Tells each Form which field the user has left and what its plain controls hold, and carries out its orders.
-import { controlsOf, fill, INPUT, isUntouched, nameOf, plainOf, read, showMessages } from "./plain.js";
+import { controlsOf, fill, INPUT, isUntouched, type Native, nameOf, plainOf, read, showMessages } from "./plain.js";
 import { ORDERS, type Orders, type Plain, type Report } from "./terms.js";
 
 const FORMS = `form[${ORDERS}]`;
@@ -7,6 +7,8 @@ const FOCUSABLE = ":is(input,select,textarea,button,[tabindex]):not(:disabled,[t
 
 const obeyed = new WeakMap<HTMLFormElement, Orders>();
 const lastTold = new WeakMap<HTMLFormElement, string>();
+/** The button that last submitted a form. Its value counts in later checks too. */
+const submitters = new WeakMap<HTMLFormElement, Native | null>();
 /** The names of the plain controls that the server knows of. */
 const known = new WeakMap<HTMLFormElement, string>();
 /** The plain controls that have their start value, or that the user got to first. */
@@ -26,12 +28,13 @@ function formOf(event: Event): HTMLFormElement | null | undefined {
 }
 
 /** Sends the form's entries with `news`, or without news only if they have changed. */
-function tell(form: HTMLFormElement, news?: Partial<Report>, button?: HTMLButtonElement | null): void {
+function tell(form: HTMLFormElement, news?: Partial<Report>): void {
   const { starts, round } = ordersOf(form);
   const startOf = new Map(starts);
   const plain = [...plainOf(form)].flatMap(([name, controls]): [string, Plain][] =>
     controls.every((control) => control.matches(":disabled")) ? [] : [[name, read(controls, startOf.get(name))]],
   );
+  const button = submitters.get(form);
   if (button?.name) plain.push([button.name, button.value]);
   const invalid = controlsOf(form)
     .filter(({ willValidate, validity }) => willValidate && !validity.valid)
@@ -65,7 +68,8 @@ function obey(form: HTMLFormElement): void {
       if (starts.has(name)) started.add(control);
     }
   }
-  showMessages(form, new Map(orders.messages), plain);
+  const button = submitters.get(form);
+  showMessages(form, new Map(orders.messages), button?.name ? new Map(plain).set(nameOf(button), [button]) : plain);
   // The server gives start values only for the names that it has heard of.
   const names = JSON.stringify([orders.round, ...plain.keys()]);
   if (orders.showing || (plain.size > 0 && names !== known.get(form))) tell(form);
@@ -81,7 +85,10 @@ function on<Kind extends Event>(type: string, act: (form: HTMLFormElement, event
   document.addEventListener(type, listener, true);
 }
 
-on("submit", (form, { submitter }: SubmitEvent) => tell(form, {}, submitter as HTMLButtonElement | null));
+on("submit", (form, { submitter }: SubmitEvent) => {
+  submitters.set(form, submitter as Native | null);
+  tell(form, {});
+});
 on("wlx-refused", (form) => tell(form, { refused: true }));
 on("reset", (form, event) => setTimeout(() => event.defaultPrevented || send(form, "wlx-reset")));
 
