@@ -10,13 +10,6 @@ async function expectAccessible(tab) {
   await tab.evaluate(axe.source);
   const { violations } = await tab.evaluate(() => window.axe.run({ preload: false, resultTypes: ["violations"] }));
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-  /*SHOT*/ if (process.env.SHOT) {
-    const n = (globalThis.n = (globalThis.n ?? 0) + 1);
-    await tab.screenshot({ path: `/tmp/forms-shots/w${n}.png` });
-    await tab.setViewportSize({ width: 375, height: 720 });
-    await tab.screenshot({ path: `/tmp/forms-shots/n${n}.png` });
-    await tab.setViewportSize({ width: 1000, height: 620 });
-  }
 }
 
 browserTest(
@@ -25,7 +18,7 @@ browserTest(
     const folder = projectWith({});
     expect(await wlx(root, ["build", "examples/admin", "--out", join(folder, "out")])).toMatchObject({ status: 0 });
     const server = await startServer(folder, ["out/server.js", "--base", "/a"], { env: { NODE_PATH: "" } });
-    const tab = await openTab(server.url, { viewport: { width: 1000, height: 620 } });
+    const tab = await openTab(server.url);
     const press = (name, role = "button") => tab.getByRole(role, { name, exact: true }).click();
     const shows = (selector, ...texts) => expect.poll(() => tab.locator(selector).allTextContents()).toEqual(texts);
     const hook = (token, order) =>
@@ -87,6 +80,14 @@ browserTest(
     await press("Delete");
     await shows("td a", "Cast-iron pan", "Floor lamp", "Folding table", "Oak chair", "Steel kettle");
     expect(await tab.evaluate(() => window.isFirstLoad)).toBe(true);
+
+    await press("New product", "link");
+    await press("Save");
+    await expect.poll(() => tab.getByRole("alert").count()).toBe(3);
+    for (const [label, text] of Object.entries({ Name: "Wall clock", SKU: "CLK-01", Price: "19.99" }))
+      await tab.getByLabel(label).fill(text);
+    await tab.keyboard.press("Enter");
+    await shows(".wlx-figure", "€19.99", "0");
 
     await press("Sign out");
     await tab.waitForURL(`${server.url}login`);

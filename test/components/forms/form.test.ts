@@ -209,6 +209,26 @@ test("the button that submits is a field, and stays one while messages are mende
   expect([messages(), heard]).toEqual([[], [{ a: "x", step: "draft" }]]);
 });
 
+test("an issue's path may be dotted, or made of objects, and a schema that throws lets nothing through", async () => {
+  const issues = [
+    { message: "Dotted", path: ["a.b"] },
+    { message: "Keyed", path: [{ key: "c" }, { key: 0 }] },
+    { message: "Whole" },
+  ];
+  let validate = async () => ({ issues });
+  const errors = [];
+  const { heard, messages, save } = await mountForm(
+    form("Schema={Schema} on:submit={hear}", '<InputText name="a.b"/><InputText name="c[0]"/>'),
+    { Schema: { "~standard": { validate: () => validate() } } },
+    { onError: (error) => errors.push(error.message) },
+  );
+  await save();
+  expect(messages()).toEqual(["Whole", "Dotted", "Keyed"]);
+  validate = () => Promise.reject(new Error("down"));
+  await save();
+  expect([heard, errors[0]]).toEqual([[], "down"]);
+});
+
 test("one submit runs at a time", async () => {
   const runs = [];
   const slow = () => new Promise((resolve) => runs.push(resolve));
