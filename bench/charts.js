@@ -2,15 +2,15 @@
 import { fileURLToPath } from "node:url";
 import { DuckDBInstance } from "@duckdb/node-api";
 import { chromium } from "playwright-core";
-import { createApp, signal } from "wlx";
+import { computed, createApp, signal } from "wlx";
 import { Chart } from "wlx/components";
+import { database } from "wlx/duckdb";
 import { findProgram } from "../test/support/programs.ts";
-import { sqlSource } from "../test/support/sql-source.ts";
 import { interleave, printTable } from "./support/measure.js";
 
 const FRAME = 1000 / 60;
 const OTHERS = ["delay", "hour", "date"];
-const FILE = new URL("../node_modules/vega-datasets/data/flights-3m.parquet", import.meta.url);
+const FILE = fileURLToPath(new URL("../node_modules/vega-datasets/data/flights-3m.parquet", import.meta.url));
 
 /** In the browser: gives the time from the pointer's release until all of the other charts have been drawn. */
 function timeBrush() {
@@ -39,17 +39,39 @@ const executablePath = findProgram({
 });
 if (!executablePath) process.exit(1);
 
-const database = await DuckDBInstance.create();
-const connections = await Promise.all(OTHERS.map(() => database.connect()));
-await connections[0].run("CREATE TABLE flights AS SELECT *, hour(date) AS hour FROM read_parquet($1)", [
-  fileURLToPath(FILE),
-]);
+const db = await database();
+await db.load("flights", FILE);
+await db.rows`CREATE OR REPLACE TABLE flights AS SELECT *, hour(date) AS hour FROM flights`;
+
+const bareDatabase = await DuckDBInstance.create();
+const connections = await Promise.all(OTHERS.map(() => bareDatabase.connect()));
+await connections[0].run("CREATE TABLE flights AS SELECT *, hour(date) AS hour FROM read_parquet($1)", [FILE]);
 
 const span = signal(null);
-const all = await sqlSource(database, "flights");
-const brushed = await sqlSource(database, "flights", () =>
-  span.value ? `distance >= ${span.value[0]} AND distance < ${span.value[1]}` : "true",
-);
+const [from, to] = [0, 1].map((end) => computed(() => (span.value ?? [0, 10_000])[end]));
+const all = db.query`FROM flights`;
+const part = db.query`FROM flights WHERE distance >= ${from} AND distance < ${to}`;
+
+/** The bins that the last brush asked for. A query for anything else counts against wlx alone. */
+const asked = new Map();
+let queries = 0;
+const brushed = {
+  columns: () => part.columns(),
+  rows(query, abort) {
+    queries++;
+    for (const { column, step } of Object.values(query.groups)) asked.set(column, step);
+    return part.rows(query, abort);
+  },
+};
+
+function bareQuery([column, step], i) {
+  const value = column === "date" ? "epoch_ms(date)" : column;
+  const where = `distance >= ${from.value} AND distance < ${to.value}`;
+  return connections[i].runAndReadAll(
+    `SELECT floor(${value} / ${step}), count(*) FROM flights WHERE ${where} GROUP BY 1`,
+  );
+}
+
 const page = () => [
   Chart({ Data: all, X: "distance", Type: "histogram", Height: 150, Selection: span }),
   ...OTHERS.map((X) => Chart({ Data: brushed, X, Type: "histogram", Height: 150 })),
@@ -69,26 +91,27 @@ try {
   let round = 0;
   // The bare queries are those that the last brush asked, so the two take turns in a fixed order.
   const both = async () => {
-    const from = 0.02 + (round++ % 5) * 0.05;
-    await tab.mouse.move(x + from * width, y + 20);
+    const left = 0.02 + (round++ % 5) * 0.05;
+    await tab.mouse.move(x + left * width, y + 20);
     await tab.mouse.down();
-    await tab.mouse.move(x + (from + 0.2) * width, y + 20);
+    await tab.mouse.move(x + (left + 0.2) * width, y + 20);
     await tab.evaluate(timeBrush);
     const before = bytes;
-    brushed.asked.length = 0;
+    queries = 0;
     await tab.mouse.up();
     const ms = await tab.evaluate(() => window.brushed);
     const start = performance.now();
-    await Promise.all(brushed.asked.map(({ sql }, i) => connections[i % OTHERS.length].runAndReadAll(sql)));
-    return [ms, performance.now() - start, brushed.asked.length, (bytes - before) / 1000];
+    await Promise.all([...asked].map(bareQuery));
+    return [ms, performance.now() - start, queries, (bytes - before) / 1000];
   };
-  const [ms, bare, queries, kB] = (await interleave({ both }, { rounds: 21, warmUp: 3 })).both;
+  const [ms, bare, count, kB] = (await interleave({ both }, { rounds: 21, warmUp: 3 })).both;
   printTable(
     "A brush on one histogram of 3 million flights redraws three others.",
     ["release to drawn, ms", "queries", "bare DuckDB, ms", "(drawn − a frame) ÷ bare", "sent, kB"],
-    [[ms.toFixed(1), queries, bare.toFixed(1), ((ms - FRAME) / bare).toFixed(2), kB.toFixed(1)]],
+    [[ms.toFixed(1), count, bare.toFixed(1), ((ms - FRAME) / bare).toFixed(2), kB.toFixed(1)]],
   );
 } finally {
   await browser.close();
   await app.close();
+  await db.close();
 }

@@ -1,18 +1,34 @@
-import { DuckDBInstance } from "@duckdb/node-api";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import { signal } from "wlx";
+import { database } from "wlx/duckdb";
 import { browserTest } from "../../support/browser.ts";
-import { sqlSource } from "../../support/sql-source.ts";
 import { drag } from "../graphics/support.ts";
 import { DATA, showChart, states, tableOf, tableOfSource } from "./support.ts";
 
-const database = await DuckDBInstance.create();
-const connection = await database.connect();
-await connection.run(`
-  CREATE TABLE weather AS SELECT *, monthname(date) AS month, day(date) AS day FROM '${DATA}/seattle-weather.csv';
-  CREATE TABLE airports AS SELECT * FROM '${DATA}/airports.csv';
-  CREATE TABLE engineers AS SELECT * FROM '${DATA}/population_engineers_hurricanes.csv';
-  CREATE TABLE wave AS SELECT i AS x, CASE WHEN i = 54321 THEN 9 ELSE sin(i / 999) END AS y FROM range(100000) t(i)`);
+const db = await database();
+await db.load("days", `${DATA}/seattle-weather.csv`);
+await db.load("airports", `${DATA}/airports.csv`);
+await db.load("engineers", `${DATA}/population_engineers_hurricanes.csv`);
+await db.rows`CREATE TABLE wave AS SELECT i AS x, CASE WHEN i = 54321 THEN 9 ELSE sin(i / 999) END AS y FROM range(100000) t(i)`;
+afterAll(() => db.close());
+
+const SOURCES = {
+  weather: db.query`SELECT *, monthname(date) AS month, day(date) AS day FROM days`,
+  airports: db.query`FROM airports`,
+  engineers: db.query`FROM engineers`,
+};
+const wave = db.query`FROM wave`;
+
+/** `source`, with `fetched`: how many rows each of its answers had. */
+function watched(source) {
+  const fetched = [];
+  const rows = async (query, abort) => {
+    const answer = await source.rows(query, abort);
+    fetched.push(answer.length);
+    return answer;
+  };
+  return { fetched, rows, columns: () => source.columns() };
+}
 
 test.each([
   ["weather", { X: "date", Y: ["temp_max", "wind"] }],
@@ -29,12 +45,12 @@ test.each([
   ["airports", { X: "longitude", Y: "latitude", Key: "iata", Type: "map" }],
 ])("%s as a Source and as an array give the same chart for %j", async (table, given) => {
   const options = { ...given, Shapes: states };
-  const rows = (await connection.runAndReadAll(`FROM ${table}`)).getRowObjectsJS();
+  const rows = await SOURCES[table].rows();
   const rounded = ({ pickOf, ...all }) =>
     JSON.stringify(all, (_, value) => (typeof value === "number" ? Number(value.toPrecision(11)) : value));
   const ofArray = tableOf(rows, options);
   expect(ofArray.rows.length).toBeGreaterThan(4);
-  expect(rounded(await tableOfSource(await sqlSource(database, table), options))).toBe(rounded(ofArray));
+  expect(rounded(await tableOfSource(SOURCES[table], options))).toBe(rounded(ofArray));
 });
 
 test.each([
@@ -42,25 +58,25 @@ test.each([
   [{ Aggregate: "max" }, "Shows the max of every span of 200.", 5001],
   [{ Type: "scatter" }, "a point stands for all that lie near it", 7500],
 ])("of too many rows, %j fetches a summary that keeps the one spike, and says so", async (options, note, most) => {
-  const source = await sqlSource(database, "wave");
+  const source = watched(wave);
   const table = await tableOfSource(source, options);
   expect([table.extent, table.note]).toEqual([[0, 99_999], expect.stringContaining(note)]);
   expect(Math.max(...table.rows.map(([, y]) => y))).toBe(9);
-  expect(Math.max(...source.asked.map(({ rows }) => rows))).toBeLessThanOrEqual(most);
+  expect(Math.max(...source.fetched)).toBeLessThanOrEqual(most);
 });
 
 test("a histogram of changed rows takes one query, for its bins alone", async () => {
-  let filter = "true";
-  const [source, memory] = [await sqlSource(database, "wave", () => filter), {}];
+  const end = signal(100_000);
+  const [source, memory] = [watched(db.query`FROM wave WHERE x < ${end}`), {}];
   await tableOfSource(source, { X: "x", Type: "histogram" }, { memory });
-  source.asked.length = 0;
-  filter = "x < 50000";
+  source.fetched.length = 0;
+  end.value = 50_000;
   await tableOfSource(source, { X: "x", Type: "histogram" }, { memory });
-  expect(source.asked).toMatchObject([{ rows: 10 }]);
+  expect(source.fetched).toEqual([10]);
 });
 
 browserTest("a zoom into a summary brings the rows themselves, and a reset the summary", async () => {
-  const { tab, at, press } = await showChart("<Chart Data={wave}/>", { wave: await sqlSource(database, "wave") });
+  const { tab, at, press } = await showChart("<Chart Data={wave}/>", { wave });
   const note = () => tab.textContent(".wlx-chart-note");
   await expect.poll(note).toContain("every span of 200");
   await drag(tab, await at(0.53, 0.5), await at(0.56, 0.5));

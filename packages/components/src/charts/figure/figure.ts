@@ -13,6 +13,8 @@ export interface Scene {
   color(css: string, opacity?: number): string;
   /** How strongly a row shows: less if it lies outside the selection. */
   opacity(row: number): number;
+  /** The outline of a selected row, for a region, whose colour is its value and may be faint anyway. */
+  outline(row: number): object | undefined;
   /** The colour of each category, or none for one that the legend hides. */
   slices(): (string | undefined)[];
   /** A colour scale for all values, which the legend then shows. */

@@ -43,7 +43,7 @@ export const MAP: Figure = {
         return {
           name: `${places[row]}`,
           value: 1,
-          itemStyle: { areaColor, opacity: opacity(row) },
+          itemStyle: { areaColor, opacity: opacity(row), ...scene.outline(row) },
           emphasis: { ...hover, disabled: false },
         };
       });

@@ -1,47 +1,24 @@
-import { type EChartsType, registerMap } from "echarts/core";
+import type { EChartsType } from "echarts/core";
 import { watchDensity } from "../../graphics/browser/size.js";
 import type { Pair } from "../../graphics/model.js";
 import type { Drawn, Mark } from "../browser/content.js";
 import type { Line, Named } from "../browser/legend.js";
 import { ChartView } from "../browser/view.js";
 import type { Outline } from "../model.js";
+import { atlasOf } from "./atlas.js";
 import { BARS, BOXES } from "./bars.js";
 import { Canvas, cssOf, type Rgba, rgbaOf } from "./canvas.js";
 import type { Figure, Item, Scene } from "./figure.js";
 import { HEATMAP } from "./heatmap.js";
 import { MAP } from "./map.js";
 import { PIE } from "./pie.js";
-import { type Flat, flattened } from "./projection.js";
+import type { Flat } from "./projection.js";
 import { Ramp } from "./ramp.js";
 
 const FIGURES: Record<string, Figure> = { pie: PIE, box: BOXES, heatmap: HEATMAP, map: MAP };
 const USUAL_HEIGHT = 260;
 /** How strongly what lies outside the selection shows. */
 const DIMMED = 0.33;
-
-const atlases = new WeakMap<Outline[], Flat & { name: string }>();
-let atlasCount = 0;
-
-function atlasOf(outlines: Outline[]): Flat & { name: string } {
-  let atlas = atlases.get(outlines);
-  if (!atlas) {
-    atlas = { ...flattened(outlines), name: `wlx-${atlasCount++}` };
-    const features = atlas.rings.flatMap((rings, shape) =>
-      rings.length > 0
-        ? [
-            {
-              type: "Feature",
-              properties: { name: `${shape}` },
-              geometry: { type: "MultiPolygon", coordinates: rings.map((ring) => [ring]) },
-            },
-          ]
-        : [],
-    );
-    registerMap(atlas.name, { type: "FeatureCollection", features } as never);
-    atlases.set(outlines, atlas);
-  }
-  return atlas;
-}
 
 /** A Chart that ECharts draws. Only the marks and the axes are its: the legend, the readout and the keys are ours. */
 export class FigureView extends ChartView {
@@ -105,6 +82,7 @@ export class FigureView extends ChartView {
 
   #scene(chart: EChartsType, ramp: Ramp, atlas: ReturnType<typeof atlasOf> | undefined): Scene {
     const known = new Map<string, Rgba>();
+    const outline = { borderColor: cssOf(rgbaOf(this.palette, "var(--wlx-text)")), borderWidth: 1 };
     return {
       content: this.content,
       width: chart.getWidth(),
@@ -116,6 +94,7 @@ export class FigureView extends ChartView {
         return cssOf([red, green, blue, alpha * opacity]);
       },
       opacity: (row) => (this.isLeftOut(row) ? DIMMED : 1),
+      outline: (row) => (this.selected.names && !this.isLeftOut(row) ? outline : undefined),
       slices: () => this.entries().map(({ label, color }) => (this.hidden.has(label) ? undefined : color)),
       ramp: () => ramp,
       atlas: () => ({

@@ -1,5 +1,6 @@
 import uPlot from "uplot";
 import type { Palette } from "../../graphics/browser/palette.js";
+import type { Pair } from "../../graphics/model.js";
 import type { Content, Drawn } from "../browser/content.js";
 
 /** The share of the room between two xs that their bars take. */
@@ -82,4 +83,15 @@ export function seriesOptions(one: Drawn, content: () => Content, palette: Palet
     ...(one.type === "area" && { fill: faded(one.bases ? 60 : 16), fillTo: 0 }),
     points: { show: false, filter: loners, size: 6, width: 0, fill: solid },
   };
+}
+
+/** Fades what has been drawn over these spans of x. */
+export function fade(plot: uPlot, spans: Pair[]): void {
+  const { ctx, bbox } = plot;
+  const { min = 0, max = 0 } = plot.scales.x ?? {};
+  const at = (x: number): number => Math.round(plot.valToPos(Math.max(min, Math.min(x, max)), "x", true));
+  ctx.save();
+  Object.assign(ctx, { globalCompositeOperation: "destination-out", fillStyle: "#000a" });
+  for (const [from, to] of spans) ctx.fillRect(at(from), bbox.top, at(to) - at(from), bbox.height);
+  ctx.restore();
 }

@@ -8,6 +8,7 @@ import { ChartView } from "../browser/view.js";
 import { isLogX, xRange } from "./axes.js";
 import { plotOptions } from "./options.js";
 import { markAtCursor, watchDrags } from "./pointer.js";
+import { fade } from "./series.js";
 
 const ZOOM_KEYS: Record<string, number> = { "+": 0.5, "=": 0.5, "-": 2 };
 /** How far from a scattered point a click still picks it, in pixels. */
@@ -168,23 +169,16 @@ export class PlotView extends ChartView {
     Object.assign(this.#brush.style, { left: `${from}px`, width: `${to - from}px` });
   }
 
-  /** Fades what lies outside the selection. */
   #showSelection(plot: uPlot): void {
-    const { ctx, bbox } = plot;
     const { span, names } = this.selected;
-    const at = (x: number): number =>
-      Math.max(bbox.left, Math.min(Math.round(plot.valToPos(x, "x", true)), bbox.left + bbox.width));
-    const outside = span
+    const outside: Pair[] = span
       ? [
-          [bbox.left, at(span[0])],
-          [at(span[1]), bbox.left + bbox.width],
+          [-Infinity, span[0]],
+          [span[1], Infinity],
         ]
       : [];
-    if (names) for (const x of this.content.xs) if (this.isLeftOut(x)) outside.push([at(x - 0.5), at(x + 0.5)]);
-    ctx.save();
-    Object.assign(ctx, { globalCompositeOperation: "destination-out", fillStyle: "#000a" });
-    for (const [from = 0, to = 0] of outside) ctx.fillRect(from, bbox.top, to - from, bbox.height);
-    ctx.restore();
+    if (names) for (const x of this.content.xs) if (this.isLeftOut(x)) outside.push([x - 0.5, x + 0.5]);
+    fade(plot, outside);
     this.#showBrush(plot);
   }
 
