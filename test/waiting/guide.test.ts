@@ -36,6 +36,7 @@ browserTest("a quick handler costs nothing more, and a click made behind a cut l
   const { tab, proxy, frames } = await openLive(
     `const count = signal(0);
     <button id="quick" on:click.exclusive={async () => { await null; count.value++ }}>{count}</button>
+    <form on:submit.exclusive={() => count.value++}><button id="send"><b>Send</b></button></form>
     <button id="pay" on:click.exclusive={() => ask()}>Pay</button>`,
     { ask },
     { latency: 0 },
@@ -43,6 +44,12 @@ browserTest("a quick handler costs nothing more, and a click made behind a cut l
   await tab.dblclick("#quick");
   await inStep(tab);
   await textOf(tab, "#quick").toBe("1");
+  await tab.click("#send");
+  await textOf(tab, "#quick").toBe("2");
+  await tab.mouse.down({ clickCount: 2 });
+  await tab.mouse.up({ clickCount: 2 });
+  await inStep(tab);
+  await textOf(tab, "#quick").toBe("2");
   expect(frames.join()).not.toContain("aria-busy");
   expect(await tab.locator("script").count()).toBe(1);
 

@@ -60,6 +60,11 @@ export function watchInputMethod(): void {
   });
 }
 
+function skipSecondSubmit(event: Event): void {
+  const button = safe(event.target as Element).closest<Control>("button,input");
+  if ((event as MouseEvent).detail > 1 && button?.type === "submit") event.preventDefault();
+}
+
 /** Makes the marker attribute `name` of `element` work. It is read anew for each event, since updates change its id. */
 export function listen(element: Element, name: string): void {
   const names = listening.get(element) ?? new Set();
@@ -92,5 +97,8 @@ export function listen(element: Element, name: string): void {
       }
     });
   };
+  // A submit does not tell that it came from the second half of a double click, so that click is stopped from making one.
+  if (lowerType === "submit" && modifiers.includes("exclusive"))
+    safe(element).addEventListener("click", skipSecondSubmit);
   safe(element).addEventListener(marker()[1] ?? lowerType, listener);
 }
