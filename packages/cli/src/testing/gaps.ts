@@ -62,7 +62,8 @@ const POPOVER = { showPopover() {}, hidePopover() {}, togglePopover: (force = tr
 export function fillGaps(window: TabWindow): void {
   const { document } = window;
   const fonts = Object.assign(new window.EventTarget(), { ready: Promise.resolve() });
-  Object.assign(window.HTMLCanvasElement.prototype, { getContext });
+  for (const { prototype } of [window.HTMLCanvasElement, window.OffscreenCanvas])
+    Object.assign(prototype, { getContext });
   mendElements(window.Element.prototype);
   Object.assign(window, { createImageBitmap: async () => inert({ width: 1, height: 1 }) });
   if (!window.HTMLElement.prototype.showPopover) Object.assign(window.HTMLElement.prototype, POPOVER);

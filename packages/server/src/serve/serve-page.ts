@@ -136,7 +136,11 @@ export function serveRedirect(response: ServerResponse, location: string, status
 export async function serveNotFound(exchange: Exchange, asPage = true): Promise<void> {
   const { options, layouts } = exchange.site;
   const page = asPage && options.notFound;
-  return page ? servePage(exchange, withPage(layouts.around(), page), 404) : sendPlain(exchange.response, 404);
+  // Nobody sees the answer for a missing favicon, so that need not run the layouts and their queries.
+  const isSeen = !/^(image|script|style|font)$/.test(`${exchange.request.headers["sec-fetch-dest"]}`);
+  return page
+    ? servePage(exchange, withPage(isSeen ? layouts.around() : [], page), 404)
+    : sendPlain(exchange.response, 404);
 }
 
 async function serveFailure(exchange: Exchange, error: unknown, asPage: boolean): Promise<void> {
