@@ -5,21 +5,20 @@ import { catalogue } from "../../dist/packages/core/src/errors/catalogue.js";
 
 // Each of these is a promise to users: add to the list with care, and never take from it.
 const PUBLIC = {
-  wlx: `$Client Asset CacheControl CreateFrontEndObject CreateUUID EventClone EventFire EventHandler EventJoin EventObject
-    EventRemove FrontFetch FrontSubmit ImportComponent MetaMarker Offload Once SetInterval SetTimeout Signal TaskRemove
-    TemplateInjection Then View WebUIClose WebUILocation WlxError batch closeStore computed createApp effect expose fileStore
-    front onConnect onDestroy owned shared pageEndpoint persisted queryParam raw render renderBytes renderSync signal toView untracked
-    signIn signOut
-    cached resource Suspense
-    useStore EventFireHere EventGuard navigate perPage
-    childValue createContext decodeFront encodeFront ErrorBoundary For FrontExpression loadedExtensions Slot Tag withClient`,
-  "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EChart EditorView ErrorBoundary ExtensionMenu Field For Graphics Grid
-    HTMLView Image InputAutocomplete InputButton InputCheckbox InputColor InputDate InputFile InputGroup InputJoystick
-    InputDateRange InputInterval
-    InputNumber InputRadio InputRange InputRaster InputSelect InputTable InputText Line Manipulate Metric Page Point Polygon
-    Progress Rectangle Sidebar Slot Style Suspense TableView Tabs Text TextView Toggle ViewBox WLJS WLJSTransportScript WebUIContainer
-    WebUIContainerChild WebUIEventListener WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh toast
-    confirm Form FormError checkOption current defineInput`,
+  wlx: `$Client Asset CacheControl CreateFrontEndObject CreateUUID ErrorBoundary EventClone EventFire EventFireHere
+    EventGuard EventHandler EventJoin EventObject EventRemove For FrontExpression FrontFetch FrontSubmit ImportComponent
+    MetaMarker Offload Once SetInterval SetTimeout Signal Slot Suspense Tag TaskRemove TemplateInjection Then View
+    WebUIClose WebUILocation WlxError batch cached childValue closeStore computed createApp createContext decodeFront
+    effect encodeFront expose fileStore front loadedExtensions navigate onConnect onDestroy owned pageEndpoint perPage
+    persisted queryParam raw render renderBytes renderSync resource shared signal signIn signOut toView untracked
+    useStore withClient`,
+  "wlx/components": `Arrow Card Chart Circle Dialog Disk Download EChart EditorView ErrorBoundary ExtensionMenu Field
+    For Form FormError Graphics Grid HTMLView Image InputAutocomplete InputButton InputCheckbox InputColor InputDate
+    InputDateRange InputFile InputGroup InputInterval InputJoystick InputNumber InputRadio InputRange InputRaster
+    InputSelect InputTable InputText Line Manipulate Metric Page Point Polygon Progress Rectangle Sidebar Slot Style
+    Suspense TableView Tabs Text TextView Toggle ViewBox WebUIContainer WebUIContainerChild WebUIEventListener
+    WebUIJSBind WebUIKeyListener WebUILazyLoad WebUIOnLoad WebUIRefresh WLJS WLJSTransportScript checkOption confirm
+    current defineInput toast`,
   "wlx/data": "readTable",
   "wlx/duckdb": "database",
   "wlx/esbuild": "default",
