@@ -110,7 +110,7 @@ test("installs from git, and renders, serves and has types", { timeout: SLOW_MS 
   // npm knows nothing of the patch that keeps uPlot from reading the browser's language, so the build must apply it.
   const chart = join(
     folder,
-    "node_modules/wlx/dist/packages/components/src/graphics/chart/chart.browser.ts.bundle.json",
+    "node_modules/wlx/dist/packages/components/src/charts/plot/chart.browser.ts.bundle.json",
   );
   const code = Object.values(JSON.parse(readFileSync(chart, "utf8")).files)
     .map(atob)
