@@ -108,10 +108,7 @@ async function installAndUse(source) {
 test("installs from git, and renders, serves and has types", { timeout: SLOW_MS }, async () => {
   const folder = await installAndUse(`git+${pathToFileURL(repository)}`);
   // npm knows nothing of the patch that keeps uPlot from reading the browser's language, so the build must apply it.
-  const chart = join(
-    folder,
-    "node_modules/wlx/dist/packages/components/src/charts/plot/chart.browser.ts.bundle.json",
-  );
+  const chart = join(folder, "node_modules/wlx/dist/packages/components/src/charts/plot/chart.browser.ts.bundle.json");
   const code = Object.values(JSON.parse(readFileSync(chart, "utf8")).files)
     .map(atob)
     .join("");

@@ -56,12 +56,11 @@ export function announce(load: Load): void {
  * when they have settled. `since` is what `loadCount.made` was before the code ran.
  */
 export function afterItsLoads(result: unknown, scope: Scope, since: number, isStatic: boolean): unknown {
-  const isAsync = result instanceof Promise;
-  if ((since === loadCount.made && !isAsync) || !(isStatic || waiterOf(scope))) return result;
+  if (!(isStatic || waiterOf(scope))) return result;
   const wait = (value: unknown): unknown => {
     if (since === loadCount.made) return value;
     const own = [...(firstLoads.get(scope) ?? [])].filter(([load, number]) => number > since && load.loading.peek());
     return own.length === 0 ? value : Promise.all(own.map(([load]) => load.settled())).then(() => value);
   };
-  return isAsync ? result.then(wait) : wait(result);
+  return result instanceof Promise ? result.then(wait) : wait(result);
 }
