@@ -179,6 +179,9 @@ test("rejects with the errors of renders, handlers and scripts, unless onError t
 });
 
 test("mounts as a user, and signs in and out without a store", async () => {
+  const store = folderWith();
+  vi.stubEnv("WLX_STORE", store);
+  onTestFinished(() => vi.unstubAllEnvs());
   const source = `const { Request, signIn, signOut } = $Options;
     const name = signal(Request.user?.name);
     const show = () => { name.value = Request.user?.name ?? "nobody" };
@@ -191,7 +194,7 @@ test("mounts as a user, and signs in and out without a store", async () => {
   const guest = await mounted(source, { signIn, signOut });
   await guest.click("#in");
   await guest.waitFor(() => guest.text("output") === "Bob");
-  expect(readdirSync(".")).not.toContain(".wlx");
+  expect(readdirSync(store)).toEqual([]);
 });
 
 test("serves more routes, which see the user and can change the page", async () => {

@@ -1,9 +1,10 @@
 import express from "express";
 import { expect, onTestFinished } from "vitest";
-import { createApp, signOut } from "wlx";
+import { createApp, fileStore, signOut } from "wlx";
+import { useForTest } from "../store/support.ts";
 import { browserTest, waitForStatus } from "../support/browser.ts";
 import { startProxy } from "../support/proxy.ts";
-import { compilePage, serveApp } from "../support/server.ts";
+import { compilePage, folderWith, serveApp } from "../support/server.ts";
 import { serveSite, site, visit } from "./support.ts";
 
 browserTest("a link swaps only the page, with title, focus, scroll and current link as on a load", async () => {
@@ -206,6 +207,7 @@ browserTest("navigate goes as a link would, and a toast shows on arrival, after 
 });
 
 browserTest("a layout is never kept for another user", async () => {
+  useForTest(fileStore(folderWith()));
   const Login = await compilePage(`import { navigate, signIn } from "wlx";
     <button on:click={async () => { await signIn("Ann"); navigate("/b") }}>In</button>`);
   const Shell = await compilePage(`const who = $Options.Request.user ?? "nobody";

@@ -13,13 +13,18 @@ function inert(known: object = {}): object {
 
 const contexts = new WeakMap<object, object>();
 
+/** happy-dom's takes a page's array of pixels for a width, since it is of another realm. */
+function ImageData(first: number | Uint8ClampedArray, second: number, third?: number): object {
+  if (typeof first === "number") return ImageData(new Uint8ClampedArray(first * second * 4), first, second);
+  return { data: first, width: second, height: third ?? first.length / 4 / second };
+}
+
 function blankContext(canvas: HTMLCanvasElement): object {
-  const image = (width: number, height: number) => ({ width, height, data: new Uint8ClampedArray(width * height * 4) });
   return inert({
     canvas,
     measureText: () => ({ width: 0, actualBoundingBoxAscent: 0, actualBoundingBoxDescent: 0 }),
-    createImageData: image,
-    getImageData: (_x: number, _y: number, width: number, height: number) => image(width, height),
+    createImageData: ImageData,
+    getImageData: (_x: number, _y: number, width: number, height: number) => ImageData(width, height),
   });
 }
 
@@ -65,7 +70,7 @@ export function fillGaps(window: TabWindow): void {
   for (const { prototype } of [window.HTMLCanvasElement, window.OffscreenCanvas])
     Object.assign(prototype, { getContext });
   mendElements(window.Element.prototype);
-  Object.assign(window, { createImageBitmap: async () => inert({ width: 1, height: 1 }) });
+  Object.assign(window, { ImageData, createImageBitmap: async () => inert({ width: 1, height: 1 }) });
   if (!window.HTMLElement.prototype.showPopover) Object.assign(window.HTMLElement.prototype, POPOVER);
   if (!window.Path2D) Object.assign(window, { Path2D });
   if (!document.fonts) Object.assign(document, { fonts });
